@@ -1,0 +1,35 @@
+"""Array types and helpers shared by the method."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Bools = NDArray[np.bool_]
+Ints = NDArray[np.intp]
+Values = Floats | float
+Flags = Bools | bool
+
+# A case exactly on a limit must stay on the same side of it after a unit conversion.
+ON_THE_LIMIT = 1 + 1e-12
+
+
+def floats(values: Any) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def given(values: Values) -> Bools:
+    return np.asarray(~np.isnan(values))
+
+
+def first_given(*choices: Values) -> Floats:
+    """Row by row, the first choice that is not NaN.
+
+    >>> first_given(floats([1, np.nan]), 5.0).tolist()
+    [1.0, 5.0]
+    """
+    result = floats(choices[0])
+    for choice in choices[1:]:
+        result = np.where(np.isnan(result), choice, result)
+    return result

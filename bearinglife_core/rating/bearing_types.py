@@ -1,0 +1,99 @@
+"""What each bearing type and load profile does. A new type is one more entry in TYPES."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import load_factors
+from .load_factors import Factors, LoadCase
+
+# The least static safety, (ball, roller).
+MIN_S0_BY_DUTY = {"normal": (1.0, 1.5), "shock": (1.5, 3.0), "quiet": (2.0, 3.0)}
+
+
+@dataclass(frozen=True)
+class BearingType:
+    key: str
+    label: str
+    factors: Callable[[LoadCase], Factors]
+    factor_inputs: tuple[str, ...] = ()  # The data-sheet values that `factors` reads, most needed first.
+    roller: bool = False
+    thrust: bool = False
+    induces_axial_load: bool = False  # One row needs an opposing bearing.
+    takes_axial_load: bool = True
+    max_radial_per_axial: float = np.inf
+    max_axial_per_C0: float = np.inf
+    least_s0: float = 0.0
+    rows: int = 1
+    drawn_angle_deg: float = 0.0  # The contact angle in drawings.
+
+
+_TWO_ROW_INPUTS = ("e", "Y1", "Y2", "Y0", "contact_angle_deg")
+_TYPES = (
+    BearingType("deep_groove_ball", "Deep groove ball", load_factors.deep_groove, ("f0",), max_axial_per_C0=0.5),
+    BearingType(
+        "angular_contact_ball", "Angular contact ball", load_factors.angular_contact, ("contact_angle_deg", "f0"),
+        induces_axial_load=True, drawn_angle_deg=40,
+    ),
+    BearingType(
+        "self_aligning_ball", "Self-aligning ball", load_factors.self_aligning, _TWO_ROW_INPUTS,
+        rows=2, drawn_angle_deg=10,
+    ),
+    BearingType(
+        "cylindrical_roller", "Cylindrical roller", load_factors.radial_only, roller=True, takes_axial_load=False
+    ),
+    BearingType("needle_roller", "Needle roller", load_factors.radial_only, roller=True, takes_axial_load=False),
+    BearingType(
+        "tapered_roller", "Tapered roller", load_factors.tapered, ("e", "Y", "Y0", "contact_angle_deg"),
+        roller=True, induces_axial_load=True, drawn_angle_deg=14,
+    ),
+    BearingType(
+        "spherical_roller", "Spherical roller", load_factors.spherical_roller, _TWO_ROW_INPUTS,
+        roller=True, rows=2, drawn_angle_deg=10,
+    ),
+    BearingType(
+        "thrust_ball", "Thrust ball", load_factors.axial_only,
+        thrust=True, max_radial_per_axial=0, drawn_angle_deg=90,
+    ),
+    BearingType(
+        "cylindrical_roller_thrust", "Cylindrical roller thrust", load_factors.axial_only,
+        roller=True, thrust=True, max_radial_per_axial=0, drawn_angle_deg=90,
+    ),
+    BearingType(
+        "spherical_roller_thrust", "Spherical roller thrust", load_factors.spherical_roller_thrust,
+        roller=True, thrust=True, max_radial_per_axial=0.55, least_s0=4, drawn_angle_deg=50,
+    ),
+)  # fmt: skip
+TYPES = {kind.key: kind for kind in _TYPES}
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Fixed screening factors, rated as typed X and Y on the nearest bearing type."""
+
+    key: str
+    label: str
+    X: float
+    Y: float
+    nearest_type: str
+
+
+_PROFILES = (
+    Profile("standard_ball", "Standard ball, combined", 0.56, 1.5, "deep_groove_ball"),
+    Profile("standard_roller", "Standard roller, combined", 0.40, 1.5, "tapered_roller"),
+    Profile("radial_ball", "Pure radial ball", 1, 0, "deep_groove_ball"),
+    Profile("radial_roller", "Pure radial roller", 1, 0, "cylindrical_roller"),
+    Profile("thrust_ball", "Pure thrust ball", 0, 1, "thrust_ball"),
+    Profile("thrust_roller", "Pure thrust roller", 0, 1, "cylindrical_roller_thrust"),
+)
+PROFILES = {profile.key: profile for profile in _PROFILES}
+
+
+@cache
+def trait(name: str) -> NDArray[Any]:
+    """One attribute of every type, to be indexed by positions in TYPES."""
+    return np.array([getattr(kind, name) for kind in _TYPES])

@@ -1,0 +1,55 @@
+"""Rating life, following ISO 281:2007."""
+
+import numpy as np
+
+from .arrays import Flags, Floats, Values, floats
+
+# Past this life something other than fatigue nearly always ends a bearing's service.
+FATIGUE_HORIZON_H = 200_000.0
+# The classical rule of thumb; a Weibull slope of 10/9 gives 5.45.
+MEDIAN_OVER_L10 = 5.0
+
+
+def life_exponent(roller: Flags) -> Floats:
+    """p: 3 for balls, 10/3 for rollers."""
+    return np.where(roller, 10 / 3, 3.0)
+
+
+def basic_life_Mrev(C_kN: Values, P_kN: Values, exponent: Values) -> Floats:
+    """L10 = (C/P)^p, in million revolutions.
+
+    >>> float(basic_life_Mrev(10, 2, 3))
+    125.0
+    """
+    return floats((floats(C_kN) / P_kN) ** exponent)
+
+
+def hours(life_Mrev: Values, speed_rpm: Values) -> Floats:
+    """Lh = 10⁶·L/(60 n).
+
+    >>> float(hours(90, 1500))
+    1000.0
+    """
+    return floats(floats(life_Mrev) * 1e6 / (60 * speed_rpm))
+
+
+def oscillation_speed_rpm(cycles_per_min: Values, half_angle_deg: Values) -> Floats:
+    """The rotation that covers the same path as swinging through ±γ: n = cycles per minute·γ/90.
+
+    >>> float(oscillation_speed_rpm(60, 45))
+    30.0
+    """
+    return floats(floats(cycles_per_min) * half_angle_deg / 90)
+
+
+def system_life(lives: Floats, roller: Flags) -> float:
+    """The life that 90 % of whole systems reach: (Σ L^−b)^(−1/b).
+
+    b is 10/9 for balls and 9/8 for rollers; a mix takes the mean.
+
+    >>> round(system_life(floats([1000, 1000]), False))
+    536
+    """
+    slope = float(np.mean(np.where(roller, 9 / 8, 10 / 9)))
+    shortest = lives.min()
+    return float(shortest * np.sum((shortest / lives) ** slope) ** (-1 / slope))

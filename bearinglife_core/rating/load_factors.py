@@ -1,0 +1,189 @@
+"""The load factors of each family of bearings, from ISO 281:2007 and ISO 76:2006 as makers' catalogues print them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, Values, first_given, floats, given
+
+
+class LoadCase(NamedTuple):
+    """What the factors depend on. e, X and the Ys are the catalogue's or the user's, NaN when not given."""
+
+    Fr_kN: Floats
+    Fa_kN: Floats
+    C0_kN: Floats  # Of the whole set.
+    f0: Floats
+    contact_angle_deg: Floats
+    clearance: Ints  # 0 normal, 1 C3, 2 C4.
+    opposed_set: Bools  # Back-to-back or face-to-face.
+    double_row: Bools
+    e: Floats
+    X: Floats
+    Y: Floats
+    Y0: Floats
+    Y1: Floats
+    Y2: Floats
+
+
+class Factors(NamedTuple):
+    """P = Fr + Y1·Fa up to Fa/Fr = e and X·Fr + Y·Fa above it; P0 = X0·Fr + Y0·Fa."""
+
+    e: Values
+    Y1: Values
+    X: Values
+    Y: Values
+    X0: Values
+    Y0: Values
+    table_entry: Values = np.nan  # The relative axial load that e and Y were read at.
+    table_end: Values = np.nan
+
+
+_DEEP_GROOVE_F0_ROW = (0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89)
+_DEEP_GROOVE_PLAIN_ROW = (0.014, 0.028, 0.056, 0.084, 0.11, 0.17, 0.28, 0.42, 0.56)
+_DEEP_GROOVE_X = floats([0.56, 0.46, 0.44])
+_DEEP_GROOVE_E = floats([
+    (0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44),
+    (0.29, 0.32, 0.36, 0.38, 0.40, 0.44, 0.49, 0.54, 0.54),
+    (0.38, 0.40, 0.43, 0.46, 0.47, 0.50, 0.55, 0.56, 0.56),
+])  # fmt: skip
+_DEEP_GROOVE_Y = floats([
+    (2.30, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1.00),
+    (1.88, 1.71, 1.52, 1.41, 1.34, 1.23, 1.10, 1.01, 1.00),
+    (1.47, 1.40, 1.30, 1.23, 1.19, 1.12, 1.02, 1.00, 1.00),
+])  # fmt: skip
+
+ANGLES_DEG = (15, 20, 25, 30, 35, 40, 45)
+# From 20° up. The 15° values that move with the load are in the next table.
+_ANGULAR = {
+    "e": (0.57, 0.68, 0.80, 0.95, 1.14, 1.34),
+    "X": (0.43, 0.41, 0.39, 0.37, 0.35, 0.33),
+    "Y": (1.00, 0.87, 0.76, 0.66, 0.57, 0.50),
+    "Y1": (1.09, 0.92, 0.78, 0.66, 0.55, 0.47),
+    "X2": (0.70, 0.67, 0.63, 0.60, 0.57, 0.54),
+    "Y2": (1.63, 1.41, 1.24, 1.07, 0.93, 0.81),
+    "Y0": (0.42, 0.38, 0.33, 0.29, 0.26, 0.22),
+}
+_ANGULAR_15_ROW = (0.178, 0.357, 0.714, 1.07, 1.43, 2.14, 3.57, 5.35, 7.14)
+_ANGULAR_15: dict[str, float | tuple[float, ...]] = {
+    "e": (0.38, 0.40, 0.43, 0.46, 0.47, 0.50, 0.55, 0.56, 0.56),
+    "X": 0.44,
+    "Y": (1.47, 1.40, 1.30, 1.23, 1.19, 1.12, 1.02, 1.00, 1.00),
+    "Y1": (1.65, 1.57, 1.46, 1.38, 1.34, 1.26, 1.14, 1.12, 1.12),
+    "X2": 0.72,
+    "Y2": (2.39, 2.28, 2.11, 2.00, 1.93, 1.82, 1.66, 1.63, 1.63),
+    "Y0": 0.46,
+}
+# The f0 that the deep groove table's two entry rows imply (6.89/0.56).
+TYPICAL_F0 = 12.3
+
+
+def deep_groove(case: LoadCase) -> Factors:
+    """e and Y by f0·Fa/C0, or by Fa/C0 without f0; linear between entries, held beyond the ends."""
+    has_f0 = given(case.f0)
+    entry = first_given(case.f0, 1.0) * case.Fa_kN / case.C0_kN
+    columns = np.arange(len(_DEEP_GROOVE_F0_ROW))
+    position = np.where(
+        has_f0, np.interp(entry, _DEEP_GROOVE_F0_ROW, columns), np.interp(entry, _DEEP_GROOVE_PLAIN_ROW, columns)
+    )
+    # The three clearance rows lie end to end, so that one interpolation reads any of them.
+    position = position + case.clearance * len(columns)
+    cells = np.arange(_DEEP_GROOVE_E.size)
+    return Factors(
+        e=first_given(case.e, np.interp(position, cells, _DEEP_GROOVE_E.ravel())),
+        Y1=0.0,
+        X=_DEEP_GROOVE_X[case.clearance],
+        Y=first_given(case.Y, np.interp(position, cells, _DEEP_GROOVE_Y.ravel())),
+        X0=0.6,
+        Y0=first_given(case.Y0, 0.5),
+        table_entry=entry,
+        table_end=np.where(has_f0, _DEEP_GROOVE_F0_ROW[-1], _DEEP_GROOVE_PLAIN_ROW[-1]),
+    )
+
+
+def angular_contact(case: LoadCase) -> Factors:
+    """Factors by contact angle, linear between the listed angles; below 20° they also move with i·f0·Fa/C0."""
+    angle = case.contact_angle_deg
+    shallow = angle < ANGLES_DEG[1]
+    entry = np.where(case.opposed_set, 2, 1) * first_given(case.f0, TYPICAL_F0) * case.Fa_kN / case.C0_kN
+    towards_20 = np.where(angle < ANGLES_DEG[0], np.nan, (angle - ANGLES_DEG[0]) / (ANGLES_DEG[1] - ANGLES_DEG[0]))
+
+    def read(name: str) -> Floats:
+        steep = np.interp(angle, ANGLES_DEG[1:], _ANGULAR[name], right=np.nan)
+        listed = _ANGULAR_15[name]
+        at_15 = listed if isinstance(listed, float) else np.interp(entry, _ANGULAR_15_ROW, listed)
+        return np.where(shallow, at_15 + towards_20 * (steep - at_15), steep)
+
+    two_rows = case.opposed_set | case.double_row
+    return Factors(
+        e=first_given(case.e, read("e")),
+        Y1=np.where(two_rows, first_given(case.Y1, read("Y1")), 0.0),
+        X=np.where(two_rows, read("X2"), read("X")),
+        Y=np.where(two_rows, first_given(case.Y2, read("Y2")), first_given(case.Y, read("Y"))),
+        X0=np.where(two_rows, 1.0, 0.5),
+        Y0=np.where(two_rows, 2, 1) * first_given(case.Y0, read("Y0")),
+        table_entry=np.where(shallow, entry, np.nan),
+        table_end=_ANGULAR_15_ROW[-1],
+    )
+
+
+def _cot_alpha(case: LoadCase, *from_factors: Floats) -> Floats:
+    """cot α from the contact angle, else from whichever factor is given, since each is a multiple of it."""
+    return first_given(1 / np.tan(np.radians(case.contact_angle_deg)), *from_factors, 1.5 / case.e)
+
+
+def _two_rows(case: LoadCase, Y1_per_cot: float, X: float) -> Factors:
+    Y2 = first_given(case.Y2, case.Y)
+    cot = _cot_alpha(case, case.Y2 / X, case.Y1 / Y1_per_cot, 1.5 / case.e, case.Y / X)
+    return Factors(
+        e=first_given(case.e, 1.5 / cot),
+        Y1=first_given(case.Y1, Y1_per_cot * cot),
+        X=X,
+        Y=first_given(Y2, X * cot),
+        X0=1.0,
+        Y0=first_given(case.Y0, 0.44 * cot),
+    )
+
+
+def self_aligning(case: LoadCase) -> Factors:
+    return _two_rows(case, Y1_per_cot=0.42, X=0.65)
+
+
+def spherical_roller(case: LoadCase) -> Factors:
+    return _two_rows(case, Y1_per_cot=0.45, X=0.67)
+
+
+def tapered(case: LoadCase) -> Factors:
+    """One row: 0.4 Fr + Y·Fa above e. Two opposed rows act as a spherical roller bearing does."""
+    cot = _cot_alpha(case, case.Y / 0.4)
+    one_row = Factors(
+        e=first_given(case.e, 1.5 / cot),
+        Y1=0.0,
+        X=0.4,
+        Y=first_given(case.Y, 0.4 * cot),
+        X0=0.5,
+        Y0=first_given(case.Y0, 0.22 * cot),
+    )
+    # Y without Y2 is one row's data: scale it to the pair rather than take it for the pair's.
+    of_one_row = given(case.Y) & ~given(case.Y2) & ~given(case.X)
+    pair = spherical_roller(
+        case._replace(
+            Y2=np.where(of_one_row, case.Y * 0.67 / 0.4, case.Y2),
+            Y0=np.where(of_one_row & case.opposed_set, 2 * case.Y0, case.Y0),
+        )
+    )
+    two_rows = case.opposed_set | case.double_row
+    return Factors(*(np.where(two_rows, two, one) for two, one in zip(pair, one_row, strict=True)))
+
+
+def radial_only(case: LoadCase) -> Factors:
+    return Factors(e=case.e, Y1=0.0, X=1.0, Y=0.0, X0=1.0, Y0=0.0)
+
+
+def axial_only(case: LoadCase) -> Factors:
+    # X0 is unknown: with typed X and Y a radial load can be rated for fatigue, but not statically.
+    return Factors(e=np.nan, Y1=0.0, X=0.0, Y=1.0, X0=np.nan, Y0=1.0)
+
+
+def spherical_roller_thrust(case: LoadCase) -> Factors:
+    return Factors(e=np.nan, Y1=0.0, X=1.2, Y=1.0, X0=2.7, Y0=1.0)

@@ -1,0 +1,37 @@
+"""The life modification factor a_ISO of ISO 281:2007."""
+
+import numpy as np
+
+from .arrays import Flags, Floats, Values, floats
+
+MIN_KAPPA = 0.1
+MAX_KAPPA = 4.0
+MIN_A_ISO = 0.1
+MAX_A_ISO = 50.0
+MAX_STRESS_RATIO = 5.0  # Where the standard's charts end.
+EP_MIN_EC = 0.2
+EP_MAX_A_ISO = 3.0
+
+
+def life_modification_factor(kappa: Values, x: Values, roller: Flags, thrust: Flags = False) -> Floats:
+    """a_ISO = 0.1·[1 − (A − B/κ^c)^m·(x/s)^w]^(−q), with x = eC·Cu/P. NaN below κ = 0.1.
+
+    >>> round(float(life_modification_factor(0.5, 0.8 * 1.34 / 10, roller=False)), 4)
+    0.5527
+    """
+    kappa = np.minimum(kappa, MAX_KAPPA)
+    thin = kappa < 0.4
+    c = np.where(thin, 0.054381, np.where(kappa < 1, 0.19087, 0.071739))
+    B = np.where(roller, np.where(thin, 1.3993, 1.2348), np.where(thin, 2.2649, 1.9987))
+    film = np.maximum(np.where(roller, 1.5859, 2.5671) - B / kappa**c, 0)
+    stress = np.minimum(x, MAX_STRESS_RATIO) / np.where(thrust, np.where(roller, 2.5, 3.0), 1.0)
+    bracket = 1 - np.where(roller, film * stress**0.4, film**0.83 * np.cbrt(stress))
+    # Any bracket under 0.1 is far past the cap, so the floor also covers brackets at or below 0.
+    factor = MIN_A_ISO * np.maximum(bracket, 0.1) ** np.where(roller, -9.185, -9.3)
+    return np.where(kappa < MIN_KAPPA, np.nan, np.minimum(factor, MAX_A_ISO))
+
+
+def with_ep_additives(a_iso: Values, kappa: Values, eC: Values, x: Values, roller: Flags, thrust: Flags) -> Floats:
+    """Proven EP additives lift a thin film (κ < 1, eC ≥ 0.2) to a_ISO at κ = 1, but not above 3."""
+    lifted = np.minimum(EP_MAX_A_ISO, life_modification_factor(1.0, x, roller, thrust))
+    return np.where((floats(kappa) < 1) & (floats(eC) >= EP_MIN_EC), np.maximum(a_iso, lifted), a_iso)
