@@ -1,0 +1,1 @@
+"""Every input, declared once: name, label, help, unit and range."""

@@ -1,0 +1,130 @@
+"""The one way each kind of number is written, on pages and in reports."""
+
+import math
+from collections.abc import Sequence
+from typing import Self
+
+from .units import Quantity, UnitSystem
+
+MISSING = "–"
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PLAIN_RANGE = (1e-4, 1e9)
+
+
+class Shown(str):
+    """A number as it is written, which remembers its value so that a workbook can store the real number."""
+
+    value: float
+
+    def __new__(cls, text: str, value: float = math.nan) -> Self:
+        shown = super().__new__(cls, text)
+        shown.value = float(value)
+        return shown
+
+
+def fixed(value: float, decimals: int) -> Shown:
+    """With thousands separators; a power of ten for the very large and very small.
+
+    >>> fixed(1537.578, 2), fixed(3.2e15, 0), fixed(math.nan, 0)
+    ('1,537.58', '3.2 × 10¹⁵', '–')
+    """
+    if not math.isfinite(value):
+        return Shown(MISSING)
+    if value and not _PLAIN_RANGE[0] <= abs(value) < _PLAIN_RANGE[1]:
+        mantissa, exponent = f"{value:.1e}".split("e")
+        return Shown(f"{mantissa} × 10{str(int(exponent)).translate(_SUPERSCRIPTS)}", value)
+    return Shown(f"{value + 0.0:,.{decimals}f}", value)
+
+
+def number(value: float, digits: int = 4) -> Shown:
+    """To so many significant digits, without trailing zeros, and never rounded past whole numbers.
+
+    >>> number(10.1375), number(14.8), number(30000)
+    ('10.14', '14.8', '30,000')
+    """
+    magnitude = math.floor(math.log10(abs(value))) if value and math.isfinite(value) else 0
+    text = fixed(value, max(0, digits - 1 - magnitude))
+    return Shown(text.rstrip("0").rstrip("."), value) if "." in text and "×" not in text else text
+
+
+def rounded_towards(value: float, *, up: bool, digits: int = 4) -> float:
+    """Rounded to the safe side, so that a limit which is typed back in still holds.
+
+    >>> rounded_towards(19.7297, up=False), rounded_towards(19.7201, up=True)
+    (19.72, 19.73)
+    """
+    if not 0 < value < math.inf:
+        return value
+    decimals = digits - 1 - math.floor(math.log10(value))
+    nearest = round(value, decimals)
+    if nearest == value or (nearest > value) == up:
+        return nearest
+    return round(nearest + (1 if up else -1) * 10.0**-decimals, decimals)
+
+
+def hours(value: float) -> Shown:
+    """Whole from 100 up.
+
+    >>> hours(1163.06), hours(42.46)
+    ('1,163', '42.5')
+    """
+    return number(value, 3)
+
+
+def revolutions(value_Mrev: float) -> Shown:
+    return fixed(value_Mrev, 2) if 1 <= value_Mrev < 1000 else number(value_Mrev, 3)
+
+
+def ratio(value: float) -> Shown:
+    """Factors and ratios such as C/P, s0 and a_ISO."""
+    return number(value, 3)
+
+
+def percent(share: float, digits: int = 3) -> Shown:
+    return Shown(f"{number(100 * share, digits)} %", 100 * share) if math.isfinite(share) else Shown(MISSING)
+
+
+def change(factor: float) -> str:
+    """A factor on life as a gain or loss.
+
+    >>> change(1.372), change(0.5), change(12.34)
+    ('+37 %', '−50 %', '× 12.3')
+    """
+    if not math.isfinite(factor):
+        return MISSING
+    if factor >= 3 or factor < 0.1:
+        return f"× {ratio(factor)}"
+    points = round(100 * (factor - 1))
+    return f"{points:+d} %".replace("-", "−") if points else "no change"
+
+
+def with_unit(text: Shown, symbol: str) -> Shown:
+    if text == MISSING or not symbol:
+        return text
+    return Shown(f"{text}{'' if symbol == '°' else ' '}{symbol}", text.value)
+
+
+def life(value_h: float) -> Shown:
+    return with_unit(hours(value_h), "h")
+
+
+def amount(value: float, quantity: Quantity, system: UnitSystem, digits: int = 4) -> Shown:
+    """A base-unit value in the visitor's unit, without the symbol: for cells under a header that has it."""
+    return number(system.unit_of(quantity).from_base(value), digits)
+
+
+def measure(value: float, quantity: Quantity, system: UnitSystem, digits: int = 4) -> Shown:
+    """A base-unit value in the visitor's unit, with the symbol."""
+    return with_unit(amount(value, quantity, system, digits), system.unit_of(quantity).symbol)
+
+
+def listed(items: Sequence[str], conjunction: str = "and") -> str:
+    """
+    >>> listed(["a", "b", "c"])
+    'a, b and c'
+    """
+    return "".join(items) if len(items) < 2 else f"{', '.join(items[:-1])} {conjunction} {items[-1]}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
