@@ -1,0 +1,128 @@
+"""`rate_table`: the method for a DataFrame."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ..catalogue.builtin import builtin_catalogue
+from ..catalogue.lookup import Catalogue
+from ..errors import InputError
+from ..fields.columns import BEARING_NUMBERS, COLUMNS
+from ..rating.bearing_types import TYPES
+from .bearings import Lookups, look_up, with_catalogue_figures
+from .checks import CHECKS, Level, checks_in
+from .method import RESULTS, rate_cases
+from .model import Cases, Columns, Problems, Rated
+from .reading import Cells, read_cases
+
+TableLike = pd.DataFrame | Sequence[Mapping[str, Any]] | Mapping[str, Any]
+
+# Intermediate arrays of this length stay in the processor's cache.
+_ROWS_AT_ONCE = 32_768
+_FILLED_IN = (*BEARING_NUMBERS, "eC")
+
+
+def rate_table(cases: TableLike) -> pd.DataFrame:
+    """Rate each row: the input rows, in order, with the result columns.
+
+    A bad row gets its `error` and empty results, and never stops the others. docs/interface.md lists the columns.
+
+    >>> rated = rate_table([{"designation": "6309", "Fr_kN": 10, "speed_rpm": 3000}])
+    >>> round(float(rated.L10h[0]))
+    940
+    """
+    return rate_frame(as_frame(cases), builtin_catalogue())
+
+
+def rate_frame(frame: pd.DataFrame, catalogue: Catalogue) -> pd.DataFrame:
+    cases, lookups = read_frame(frame, catalogue)
+    return result_frame(frame, rate_in_parts(cases), lookups)
+
+
+def as_frame(table: TableLike) -> pd.DataFrame:
+    """A DataFrame as it is; a list of rows, a mapping of columns or a single row as a DataFrame."""
+    if isinstance(table, Mapping) and not any(pd.api.types.is_list_like(cell) for cell in table.values()):
+        table = [table] if table else []
+    try:
+        frame = table if isinstance(table, pd.DataFrame) else pd.DataFrame(table)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"expected a DataFrame or a list of rows: {error}") from error
+    if repeated := [name for name in frame.columns[frame.columns.duplicated()] if name in COLUMNS]:
+        raise InputError(f"{repeated[0]}: two columns have this name")
+    return frame
+
+
+def read_frame(frame: pd.DataFrame, catalogue: Catalogue) -> tuple[Cases, Lookups]:
+    cells: dict[str, Cells] = {name: frame[name] for name in COLUMNS if name in frame.columns}
+    lookups = look_up(cells, len(frame), catalogue)
+    return with_catalogue_figures(read_cases(cells, len(frame)), lookups), lookups
+
+
+def rate_in_parts(cases: Cases, *, in_cycle: bool = False, keep: tuple[str, ...] = ()) -> Rated:
+    """`rate_cases` for long tables, keeping only what `result_frame` needs and the columns in `keep`."""
+    size = len(cases)
+    columns: Columns = {}
+    problems = cases.problems.take(slice(None))
+    for start in range(0, max(size, 1), _ROWS_AT_ONCE):
+        rows = slice(start, start + _ROWS_AT_ONCE)
+        part_columns = {name: column[rows] for name, column in cases.columns.items()}
+        part = rate_cases(Cases(part_columns, Problems(problems.codes[rows], [])), in_cycle=in_cycle)
+        newly_refused = part.problems.found & (problems.codes[rows] < 0)
+        problems.codes[rows][newly_refused] = len(problems.known) + part.problems.codes[newly_refused]
+        problems.known += part.problems.known
+        for name in {*RESULTS, "Cu_kN", "eC", "checks", *keep}:
+            if name not in columns:
+                columns[name] = np.empty(size, part[name].dtype)
+            columns[name][rows] = part[name]
+    return Rated(cases.columns | columns, problems)
+
+
+def result_frame(frame: pd.DataFrame, rated: Rated, lookups: Lookups) -> pd.DataFrame:
+    """The caller's table with the values that were used and the results. A refused row keeps its typed cells."""
+    refused = rated.problems.found
+    added: dict[str, NDArray[Any]] = {}
+    if any(lookups.matches):
+        added["type"] = _fill_in(frame, "type", np.array([*TYPES, None], dtype=object)[rated["type"]], refused)
+        makers = [match.bearing.manufacturer if match else None for match in lookups.matches]
+        added["manufacturer"] = np.array(makers, dtype=object)[lookups.codes]
+        if "manufacturer" in frame.columns:
+            typed = frame["manufacturer"].to_numpy(object)
+            added["manufacturer"] = np.where(pd.isna(typed), added["manufacturer"], typed)
+    for name in _FILLED_IN:
+        if name in frame.columns or not np.isnan(rated[name]).all():
+            added[name] = _fill_in(frame, name, rated[name], refused)
+    added |= {name: _fill_in(frame, name if name in COLUMNS else "", rated[name], refused) for name in RESULTS}
+    added["warnings"], added["notes"] = _remark_columns(rated, lookups)
+    added["error"] = np.array([*map(str, rated.problems.known), ""], dtype=object)[rated.problems.codes]
+
+    result = frame.copy(deep=False)
+    for name, values in added.items():
+        result[name] = pd.Series(values, index=frame.index, dtype=values.dtype, copy=False)
+    return result
+
+
+def _fill_in(frame: pd.DataFrame, name: str, used: NDArray[Any], refused: NDArray[np.bool_]) -> NDArray[Any]:
+    if name not in frame.columns or not refused.any():
+        return used
+    typed = frame[name]
+    kept = refused & typed.notna().to_numpy()
+    if not kept.any():
+        return used
+    numeric = typed.dtype.kind in "fiu"
+    return np.where(kept, typed.to_numpy(float, na_value=np.nan) if numeric else typed.to_numpy(object), used)
+
+
+def _remark_columns(rated: Rated, lookups: Lookups) -> tuple[NDArray[Any], NDArray[Any]]:
+    lookup_codes = np.where(rated.problems.found, -1, lookups.codes).astype(np.int64) + 1
+    codes, combinations = pd.factorize(lookup_codes << len(CHECKS) | rated["checks"])
+    warnings, notes = [], []
+    for combination in combinations.tolist():
+        lookup = (combination >> len(CHECKS)) - 1
+        remarks = [(check.text, check.level > Level.NOTE) for check in checks_in(combination)]
+        remarks = [*(lookups.remarks(lookup) if lookup >= 0 else ()), *remarks]
+        warnings.append(" ".join(text for text, caution in remarks if caution))
+        notes.append(" ".join(text for text, caution in remarks if not caution))
+    return np.array(warnings, dtype=object)[codes], np.array(notes, dtype=object)[codes]

@@ -1,0 +1,1 @@
+"""Bearings by number: the built-in figures and visitors' own tables."""

@@ -1,0 +1,92 @@
+"""Finding a bearing by its number. An unknown number gets suggestions, never a neighbour's figures."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from ..errors import InputError
+from ..formatting import listed
+from ..parsing import quoted
+from .designation import Designation, compact, parse_designation, with_seal_count_split_off
+from .suffixes import Remark, suffix_remarks
+
+_LONGEST_NUMBER = 80
+
+
+@dataclass(frozen=True, eq=False)
+class Bearing:
+    designation: str
+    manufacturer: str
+    type: str
+    figures: Mapping[str, float]  # By column name; only those that are known.
+    source: str  # Maker and edition, to be shown wherever the figures are used.
+
+    def as_case(self) -> dict[str, float | str]:
+        return {"type": self.type, **self.figures}
+
+
+@dataclass(frozen=True)
+class Match:
+    bearing: Bearing
+    remarks: tuple[Remark, ...] = ()
+
+    @property
+    def statement(self) -> str:
+        return f"Figures of {self.bearing.designation} ({self.bearing.source})."
+
+
+class Catalogue:
+    """Bearings in order of preference: where two have the same number, the earlier one is found."""
+
+    def __init__(self, bearings: Iterable[Bearing]) -> None:
+        self.bearings = tuple(bearings)
+        self._by_number: dict[str, list[Bearing]] = defaultdict(list)
+        self._by_base: dict[str, list[Bearing]] = defaultdict(list)
+        for bearing in self.bearings:
+            self._by_number[compact(bearing.designation)].append(bearing)
+            if parts := parse_designation(bearing.designation):
+                self._by_base[parts.base].append(bearing)
+
+    def match(self, text: str, manufacturer: str = "", *, suggest: bool = True) -> Match:
+        """The bearing that a number means, or an InputError.
+
+        Suggestions are slow, so a caller with thousands of unknown numbers can turn them off.
+        """
+        parts = parse_designation(text) if len(text) <= _LONGEST_NUMBER else None
+        if parts and parts.base not in self._by_base:
+            parts = with_seal_count_split_off(parts) or parts
+        maker = manufacturer.strip() or (parts.maker if parts else "")
+        same_number = self._by_number.get(compact(text)) or (
+            self._by_number.get(compact(parts.base + parts.suffix), []) if parts else []
+        )
+        same_base = self._by_base.get(parts.base, []) if parts else []
+        if parts:
+            # "62-05" and "6205 2" compact to real numbers without being them.
+            same_number = [bearing for bearing in same_number if bearing in same_base or not same_base]
+        found = [*same_number, *same_base]
+        if not found:
+            close = self._suggestions(text, parts) if suggest else []
+            advice = f"Did you mean {listed(close, 'or')}? Or enter" if close else "Enter"
+            raise InputError(f"{quoted(text)} is not in the catalogue. {advice} its type and ratings")
+
+        bearing = next((bearing for bearing in found if _made_by(bearing, maker)), found[0])
+        remarks = []
+        if maker and bearing.manufacturer and not _made_by(bearing, maker):
+            remarks.append(Remark(f"These are {bearing.manufacturer}'s figures; {maker}'s may differ.", True))
+        if parts and bearing not in same_number:
+            listed_as = parse_designation(bearing.designation)
+            remarks += suffix_remarks(parts.suffix, bearing.type, listed_as.suffix if listed_as else "")
+        return Match(bearing, tuple(remarks))
+
+    def _suggestions(self, text: str, parts: Designation | None) -> list[str]:
+        wanted = parts.base if parts else compact(text)[:_LONGEST_NUMBER]
+        # The same digits under other letters (NJ 205), and the 68/69 series as ISO writes them (61805).
+        relatives = [f"NU{parts.digits}", parts.digits, f"61{parts.digits[1:]}"] if parts else []
+        bases = [base for base in relatives if base in self._by_base]
+        bases += get_close_matches(wanted, self._by_base, n=3, cutoff=0.7)
+        return [self._by_base[base][0].designation for base in dict.fromkeys(bases)][:3]
+
+
+def _made_by(bearing: Bearing, maker: str) -> bool:
+    return not maker or compact(bearing.manufacturer) == compact(maker)
