@@ -18,8 +18,6 @@ CLASSICAL_SLOPE = 10 / 9
 SLOPE_RANGE = (0.1, 1000.0)
 
 _HAZARD_AT_L10 = -math.log(0.9)
-# Integration panels end at these cumulative hazards, so they crowd wherever the survival curve bends.
-_PANEL_HAZARDS = np.concatenate([[0], np.geomspace(1e-14, 700, 130)])
 _GAUSS_NODES, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(5)
 
 
@@ -138,7 +136,9 @@ class LifeDistribution:
         >>> round(float(LifeDistribution(1, 100).mean_hours_run(100)), 6)
         63.212056
         """
-        panel_ends = self._hours_to_add_hazard(_PANEL_HAZARDS, not_negative("age_h", age_h))
+        # Panels grow by about a third at most in hazard and in time, so they crowd wherever the survival curve bends.
+        hazards = np.append(0, np.geomspace(1e-14, 700, round(130 / min(self.slope, 1))))
+        panel_ends = self._hours_to_add_hazard(hazards, not_negative("age_h", age_h))
         limits = np.minimum(not_negative("limit_h", limit_h), panel_ends[-1])
         edges = np.unique(np.concatenate([[0], limits.ravel(), panel_ends[panel_ends < limits.max(initial=0)]]))
         half_widths = np.diff(edges) / 2

@@ -18,7 +18,7 @@ from .sample import read_sample
 FEWEST_FAILURES = 3
 ROUGH_BELOW_FAILURES = 10
 CONFIDENCE = 0.9
-CONFIDENCE_RANGE = (0.5, 0.999)
+CONFIDENCE_RANGE = (0.8, 0.999)
 
 # Lives closer than this share differ only by rounding.
 _SAME_LIFE = 1e-9
@@ -48,7 +48,7 @@ class WeibullFit:
     def slope_bounds(self, confidence: float = CONFIDENCE) -> tuple[float, float]:
         """The lower and upper bound on the slope."""
         within("confidence", confidence, *CONFIDENCE_RANGE)
-        return Likelihood(self._lives, self._failed).slope_bounds(self.slope, confidence)
+        return Likelihood(self._lives, self._failed).slope_bounds(confidence)
 
     def life_bounds(self, probability: Values = 0.1, confidence: float = CONFIDENCE) -> tuple[Floats, Floats]:
         """The lower and upper bound on the life by which each share has failed; by default, on L10."""
@@ -57,7 +57,7 @@ class WeibullFit:
         if not ((shares > 0) & (shares < 1)).all():
             raise FieldError("probability", "must be above 0 and below 1")
         likelihood = Likelihood(self._lives, self._failed)
-        lower, upper = likelihood.log_life_bounds(self.slope, weibull_ordinate(shares), confidence)
+        lower, upper = likelihood.log_life_bounds(weibull_ordinate(shares), confidence)
         # A bound too large for a float is, truthfully, no bound.
         with np.errstate(over="ignore"):
             return floats(np.exp(lower)), floats(np.exp(upper))

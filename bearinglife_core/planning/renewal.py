@@ -58,11 +58,12 @@ def expected_failures_curve(life: LifeDistribution, horizon_h: float) -> tuple[F
     ([100.0, 400.0], [1.0, 4.0])
     """
     hours = np.linspace(0, horizon_h, _CURVE_CELLS + 1)
-    if horizon_h > _SETTLED_AFTER_LIVES * life.mean_h:
-        scatter = life.deviation_h / life.mean_h
-        # Nearly equal lives keep failing in step, and very unequal ones approach the straight line too slowly.
-        if not 0.1 <= scatter <= 3:
-            raise FieldError("slope", "failures over so many lives cannot be calculated accurately with this slope")
+    scatter = life.deviation_h / life.mean_h
+    settled = horizon_h > _SETTLED_AFTER_LIVES * life.mean_h
+    # Nearly equal lives fail in steps that a coarse grid blurs; very unequal ones near the straight line too slowly.
+    if (scatter < 0.1 and hours[1] > life.deviation_h / 2) or (scatter > 3 and settled):
+        raise FieldError("slope", "failures over so many lives cannot be calculated accurately with this slope")
+    if settled:
         failures = hours / life.mean_h + (scatter**2 - 1) / 2
     else:
         damping = _damping(_CURVE_CELLS)
