@@ -1,0 +1,1 @@
+"""Tables and studies in, reports and workbooks out."""

@@ -1,0 +1,16 @@
+"""The one table reader, with table export and templates. docs/files.md is the manual.
+
+A page calls `open_tables` once a file, then `interpret` with the user's `Answers` until no doubt is left.
+"""
+
+from .export import to_csv, to_xlsx
+from .interpretation import interpret, read_table
+from .model import IGNORE, Answers, Doubt, Question, Reading, SourceColumn, Use
+from .opening.any_file import open_tables
+from .sheet import Progress, Sheet
+from .templates import Template, template
+
+__all__ = [
+    "IGNORE", "Answers", "Doubt", "Progress", "Question", "Reading", "Sheet", "SourceColumn", "Template", "Use",
+    "interpret", "open_tables", "read_table", "template", "to_csv", "to_xlsx",
+]  # fmt: skip

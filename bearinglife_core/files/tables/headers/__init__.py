@@ -1,0 +1,1 @@
+"""Where the header is, and what each column means."""
