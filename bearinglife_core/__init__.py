@@ -2,5 +2,8 @@
 
 from .cases.table import rate_table
 from .errors import InputError
+from .machine.duty import rate_duty
+from .machine.pair import rate_pair
+from .planning.fit import fit_weibull
 
-__all__ = ["InputError", "rate_table"]
+__all__ = ["InputError", "fit_weibull", "rate_duty", "rate_pair", "rate_table"]

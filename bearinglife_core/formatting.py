@@ -21,6 +21,12 @@ class Shown(str):
         shown.value = float(value)
         return shown
 
+    @property
+    def rounded(self) -> float:
+        """The value to as many decimals as are written."""
+        written = self.partition(" ")[0]
+        return self.value if "×" in self else round(self.value, len(written.partition(".")[2]))
+
 
 def fixed(value: float, decimals: int) -> Shown:
     """With thousands separators; a power of ten for the very large and very small.

@@ -47,7 +47,7 @@ class Quantity:
 
 KILONEWTON = Unit("kN", 1.0, ("kilonewton", "kilonewtons"))
 NEWTON = Unit("N", 1e-3, ("newton", "newtons"), runs_to_thousands=True)
-POUND_FORCE = Unit("lbf", 4.4482216152605e-3, ("lb", "lbs", "lb-f", "pounds"), runs_to_thousands=True)
+POUND_FORCE = Unit("lbf", 4.4482216152605e-3, ("lb", "lbs", "lb-f", "pounds"))
 KILOGRAM_FORCE = Unit("kgf", 9.80665e-3, ("kg", "kp"), runs_to_thousands=True)
 TONNE_FORCE = Unit("tf", 9.80665)
 INCH = Unit("in", 25.4, ("inch", "inches", '"', "zoll"))

@@ -47,7 +47,7 @@ def look_up(cells: Mapping[str, Cells], size: int, catalogue: Catalogue) -> Look
             match = catalogue.match(number, maker, suggest=len(lookups.unknown) < _MOST_SUGGESTED) if number else None
         except InputError as error:
             match = None
-            lookups.unknown[position] = Problem("designation", str(error))
+            lookups.unknown[position] = Problem("designation", f"{error} Otherwise give its type and C_kN.")
         lookups.matches.append(match)
     return lookups
 

@@ -45,7 +45,7 @@ def _beyond_formula(c: Columns) -> Bools:
 
 
 def _needs_opposing_load(c: Columns) -> Bools:
-    one_row = trait("induces_axial_load")[c["kind"]] & ~c["opposed_set"] & ~c["double_row"] & (c["profile"] < 0)
+    one_row = c["needs_opposing"] & (c["profile"] < 0)
     enough = (c["Fa_kN"] * c["Y_above_e"] * ON_THE_LIMIT >= 0.5 * c["Fr_kN"]) | (c["Fr_kN"] == 0)
     short: Bools = one_row & c["working"] & ~c["P_typed"] & ~enough
     return short
@@ -192,6 +192,13 @@ CHECKS = (
         lambda c: c["stopped"] & ~c["in_cycle"],
     ),
     Check(
+        "no_damage",
+        _WARN,
+        "never turns under load",
+        "No step turns under load, so there is no fatigue life. Size the bearing by its static safety.",
+        lambda c: np.asarray(False),  # Only a whole cycle can raise it.
+    ),
+    Check(
         "slow",
         _WARN,
         "very slow",
@@ -275,6 +282,13 @@ CHECKS = (
         "mineral oil assumed",
         "The oil is taken as a mineral oil of viscosity index 95.",
         lambda c: given(c["nu_mm2s"]) & ~c["nu_typed"] & ~c["nu100_typed"],
+    ),
+    Check(
+        "needs_opposing",
+        _NOTE,
+        "needs an opposing bearing",
+        "One row of this type takes axial load one way only, and is mounted against an opposing bearing.",
+        lambda c: c["needs_opposing"] & (c["profile"] < 0),
     ),
     Check("no_C0", _NOTE, "no static check", "Static safety needs C0.", lambda c: ~given(c["C0_kN"])),
     Check(

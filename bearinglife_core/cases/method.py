@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from ..fields.columns import A_LOAD_IS_REQUIRED
 from ..rating import life, ratings
 from ..rating.arrays import first_given, floats, given
 from ..rating.bearing_types import MIN_S0_BY_DUTY, PROFILES, TYPES, trait
@@ -12,7 +11,7 @@ from ..rating.reliability import reliability_factor
 from .checks import raised_checks
 from .lubrication import lubrication_columns
 from .model import Cases, Columns, Rated
-from .refusals import refuse_impossible_inputs, refuse_unratable_loads
+from .refusals import refuse_endless_lives, refuse_impossible_inputs, refuse_unratable_loads
 
 RESULTS = ("P_kN", "L10_Mrev", "L10h", "a1", "nu_mm2s", "kappa", "a_iso", "Lnmh", "s0")
 
@@ -23,7 +22,7 @@ _PROFILE_Y = floats([*(profile.Y for profile in PROFILES.values()), np.nan])
 _MIN_S0 = floats(list(MIN_S0_BY_DUTY.values()))
 
 
-def rate_cases(cases: Cases, *, in_cycle: bool = False) -> Rated:
+def rate_cases(cases: Cases, *, in_cycle: bool = False, may_be_unloaded: bool = False) -> Rated:
     """Rate every row. As a step `in_cycle`, a row may be unloaded, and κ below 0.1 takes the least a_ISO."""
     problems = cases.problems.take(slice(None))
     used = dict(cases.columns)
@@ -31,18 +30,13 @@ def rate_cases(cases: Cases, *, in_cycle: bool = False) -> Rated:
     with np.errstate(all="ignore"):
         used |= _bearing_columns(cases)
         used |= _operation_columns(cases)
-        refuse_impossible_inputs(cases, used, problems)
+        refuse_impossible_inputs(cases, used, problems, in_cycle=in_cycle)
         used |= _load_columns(cases, used)
         refuse_unratable_loads(cases, used, problems)
-        if not in_cycle:
-            problems.add(used["P_kN"] == 0, "Fr_kN or P_kN", A_LOAD_IS_REQUIRED)
         used |= lubrication_columns(cases, used, in_cycle=in_cycle)
         used |= _life_columns(cases, used)
-        if not in_cycle:
-            endless = np.isinf(used["L10_Mrev"]) | (
-                ~used["stopped"] & np.isinf(used["L10h"] + np.fmax(used["Lnmh"], 0))
-            )
-            problems.add(endless, "Fr_kN or P_kN", "the load or speed is too close to zero to give a life")
+        if not (in_cycle or may_be_unloaded):
+            refuse_endless_lives(used, problems)
         used["checks"] = np.where(problems.found, 0, raised_checks(cases, used, in_cycle=in_cycle))
     for name in RESULTS:
         used[name] = np.where(problems.found | np.isinf(used[name]), np.nan, used[name])
@@ -54,6 +48,7 @@ def _bearing_columns(cases: Cases) -> Columns:
     kind = np.maximum(np.where(profile >= 0, _PROFILE_TYPE[profile], cases["type"]), 0)
     roller = trait("roller")[kind]
     matched_set = cases.chosen("arrangement", "tandem", "back_to_back", "face_to_face")
+    two_rows = cases.chosen("arrangement", "back_to_back", "face_to_face", "double_row")
     bearings = np.where(matched_set, 2.0, 1.0)
     set_factor = ratings.set_factor(matched_set, roller)
     temperature_factor = ratings.temperature_factor(cases["temperature_C"])
@@ -67,6 +62,7 @@ def _bearing_columns(cases: Cases) -> Columns:
         "exponent": life.life_exponent(roller),
         "opposed_set": cases.chosen("arrangement", "back_to_back", "face_to_face"),
         "double_row": cases.chosen("arrangement", "double_row"),
+        "needs_opposing": trait("induces_axial_load")[kind] & ~two_rows,
         "set_factor": set_factor,
         "temperature_factor": temperature_factor,
         "Dpw_mm": Dpw_mm,

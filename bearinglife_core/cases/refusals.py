@@ -10,8 +10,11 @@ from ..rating.reliability import A1_1990
 from ..rating.viscosity import GRADES
 from .model import Cases, Columns, Problems
 
+# Leaves room below the largest float for every factor and curve that builds on a life.
+_LONGEST_LIFE = 1e100
 
-def refuse_impossible_inputs(cases: Cases, used: Columns, problems: Problems) -> None:
+
+def refuse_impossible_inputs(cases: Cases, used: Columns, problems: Problems, *, in_cycle: bool) -> None:
     """Inputs that are missing or contradict each other."""
     add = problems.add
     has_type, has_profile = cases["type"] >= 0, cases["profile"] >= 0
@@ -21,7 +24,8 @@ def refuse_impossible_inputs(cases: Cases, used: Columns, problems: Problems) ->
     )
     add(has_type & has_profile & other_family, "profile", "is for another kind of bearing than the type")
     add(~given(cases["C_kN"]), "C_kN", NUMBERS["C_kN"].needed)
-    add(~(given(cases["Fr_kN"]) | given(cases["Fa_kN"]) | used["P_typed"]), "Fr_kN or P_kN", A_LOAD_IS_REQUIRED)
+    no_load = ~(given(cases["Fr_kN"]) | given(cases["Fa_kN"]) | used["P_typed"])
+    add(no_load & ~(in_cycle & used["stopped"]), "Fr_kN", A_LOAD_IS_REQUIRED)
     add((cases["oscillation_deg"] > 0) & ~given(cases["cycles_per_min"]), "cycles_per_min", "is needed for a swing")
     add((cases["cycles_per_min"] > 0) & ~given(cases["oscillation_deg"]), "oscillation_deg", "is needed for a swing")
     add(used["oscillating"] & (np.abs(cases["speed_rpm"]) > 0), "speed_rpm", "give a speed or a swing, not both")
@@ -73,6 +77,15 @@ def refuse_unratable_loads(cases: Cases, used: Columns, problems: Problems) -> N
     ignored = from_forces & (used["steady_P_kN"] == 0) & (Fr_kN + Fa_kN > 0)
     add(ignored & (Fa_kN > 0), "Fr_kN", f"{A_LOAD_IS_REQUIRED}: these factors ignore the axial load")
     add(ignored, "Fa_kN", f"{A_LOAD_IS_REQUIRED}: these factors ignore the radial load")
+
+
+def refuse_endless_lives(used: Columns, problems: Problems) -> None:
+    """No load, or a load or speed so near zero that the life overflows."""
+    for field, rows in (("P_kN", used["P_typed"]), ("Fr_kN", ~used["P_typed"])):
+        problems.add(rows & (used["P_kN"] == 0), field, A_LOAD_IS_REQUIRED)
+        problems.add(rows & ~(used["L10_Mrev"] < _LONGEST_LIFE), field, "is too close to zero to give a life")
+    problems.add(~used["stopped"] & ~(used["L10h"] < _LONGEST_LIFE), "speed_rpm", "is too close to zero to give a life")
+    problems.add(used["L10_Mrev"] < 1 / _LONGEST_LIFE, "C_kN", "is too close to zero to give a life")
 
 
 def _ask_for_factors(rows: Bools, inputs: tuple[str, ...], cases: Cases, problems: Problems) -> None:

@@ -1,5 +1,6 @@
 """Finding a bearing by its number. An unknown number gets suggestions, never a neighbour's figures."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -67,8 +68,8 @@ class Catalogue:
         found = [*same_number, *same_base]
         if not found:
             close = self._suggestions(text, parts) if suggest else []
-            advice = f"Did you mean {listed(close, 'or')}? Or enter" if close else "Enter"
-            raise InputError(f"{quoted(text)} is not in the catalogue. {advice} its type and ratings")
+            advice = f" Did you mean {listed(close, 'or')}?" if close else ""
+            raise InputError(f"{quoted(text)} is not in the catalogue.{advice}")
 
         bearing = next((bearing for bearing in found if _made_by(bearing, maker)), found[0])
         remarks = []
@@ -79,13 +80,35 @@ class Catalogue:
             remarks += suffix_remarks(parts.suffix, bearing.type, listed_as.suffix if listed_as else "")
         return Match(bearing, tuple(remarks))
 
+    def next_size_up(self, bearing: Bearing) -> Bearing | None:
+        """The next larger bore in the same series of the same make: 6206 after 6205."""
+        series, bore_mm = _series(bearing), bearing.figures.get("bore_mm", math.inf)
+        larger = [
+            other
+            for other in self.bearings
+            if other.type == bearing.type
+            and other.manufacturer == bearing.manufacturer
+            and other.figures.get("bore_mm", 0) > bore_mm
+            and series is not None
+            and _series(other) == series
+        ]
+        return min(larger, key=lambda other: other.figures["bore_mm"], default=None)
+
     def _suggestions(self, text: str, parts: Designation | None) -> list[str]:
-        wanted = parts.base if parts else compact(text)[:_LONGEST_NUMBER]
+        wanted = parts.base if parts and len(parts.digits) > 2 else compact(text)[:_LONGEST_NUMBER].replace("O", "0")
         # The same digits under other letters (NJ 205), and the 68/69 series as ISO writes them (61805).
         relatives = [f"NU{parts.digits}", parts.digits, f"61{parts.digits[1:]}"] if parts else []
         bases = [base for base in relatives if base in self._by_base]
         bases += get_close_matches(wanted, self._by_base, n=3, cutoff=0.7)
         return [self._by_base[base][0].designation for base in dict.fromkeys(bases)][:3]
+
+
+def _series(bearing: Bearing) -> str | None:
+    """The number without its bore code: two digits, or one in miniature bearings such as 608."""
+    parts = parse_designation(bearing.designation)
+    if parts is None:
+        return None
+    return parts.base[:-1] if len(parts.base) == 3 else parts.base[:-2]
 
 
 def _made_by(bearing: Bearing, maker: str) -> bool:

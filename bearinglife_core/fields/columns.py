@@ -50,7 +50,7 @@ BEARING: tuple[Field, ...] = (
     _rating("C0_kN", "Static rating C0", "From the data sheet, for one bearing. Gives the static safety."),
     _rating("Cu_kN", "Fatigue limit Cu", "The fatigue load limit, also printed as Pu. Estimated from C0 when empty."),
     Number("bore_mm", "Bore d", "The inside diameter.", LENGTH, high=MAX_SIZE_MM),
-    Number("outside_mm", "Outside D", "The outside diameter.", LENGTH, high=MAX_SIZE_MM),
+    Number("outside_mm", "Outer D", "The outside diameter.", LENGTH, high=MAX_SIZE_MM),
     Number(
         "width_mm",
         "Width B",
@@ -246,4 +246,16 @@ TIME_SHARE = Number(
     high=1e15,
     low_allowed=True,
     needed="every step needs a share of the time",
+)
+
+EXTERNAL_AXIAL_LOAD = _load(
+    "Ka_kN", "Axial force Ka", "The external force along the shaft. B carries a positive one, A a negative one."
+)
+INDUCED_FACTOR = Number(
+    "induced_factor",
+    "Induced load factor",
+    "k in the induced axial load k·Fr/Y. Most makers use 0.5; NSK uses 0.6.",
+    high=2,
+    low_allowed=True,
+    default=0.5,
 )

@@ -1,5 +1,7 @@
 """The life modification factor a_ISO of ISO 281:2007."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from .arrays import Flags, Floats, Values, floats
@@ -13,6 +15,29 @@ EP_MIN_EC = 0.2
 EP_MAX_A_ISO = 3.0
 
 
+class Constants(NamedTuple):
+    A: Floats
+    B: Floats
+    c: Floats
+    m: Floats
+    w: Floats
+    q: Floats
+    s: Floats
+
+
+def constants(kappa: Values, roller: Flags, thrust: Flags) -> Constants:
+    thin = floats(kappa) < 0.4
+    return Constants(
+        A=np.where(roller, 1.5859, 2.5671),
+        B=np.where(roller, np.where(thin, 1.3993, 1.2348), np.where(thin, 2.2649, 1.9987)),
+        c=np.where(thin, 0.054381, np.where(floats(kappa) < 1, 0.19087, 0.071739)),
+        m=np.where(roller, 1.0, 0.83),
+        w=np.where(roller, 0.4, 1 / 3),
+        q=np.where(roller, 9.185, 9.3),
+        s=np.where(thrust, np.where(roller, 2.5, 3.0), 1.0),
+    )
+
+
 def life_modification_factor(kappa: Values, x: Values, roller: Flags, thrust: Flags = False) -> Floats:
     """a_ISO = 0.1·[1 − (A − B/κ^c)^m·(x/s)^w]^(−q), with x = eC·Cu/P. NaN below κ = 0.1.
 
@@ -20,14 +45,10 @@ def life_modification_factor(kappa: Values, x: Values, roller: Flags, thrust: Fl
     0.5527
     """
     kappa = np.minimum(kappa, MAX_KAPPA)
-    thin = kappa < 0.4
-    c = np.where(thin, 0.054381, np.where(kappa < 1, 0.19087, 0.071739))
-    B = np.where(roller, np.where(thin, 1.3993, 1.2348), np.where(thin, 2.2649, 1.9987))
-    film = np.maximum(np.where(roller, 1.5859, 2.5671) - B / kappa**c, 0)
-    stress = np.minimum(x, MAX_STRESS_RATIO) / np.where(thrust, np.where(roller, 2.5, 3.0), 1.0)
-    bracket = 1 - np.where(roller, film * stress**0.4, film**0.83 * np.cbrt(stress))
+    A, B, c, m, w, q, s = constants(kappa, roller, thrust)
+    bracket = 1 - np.maximum(A - B / kappa**c, 0) ** m * (np.minimum(x, MAX_STRESS_RATIO) / s) ** w
     # Any bracket under 0.1 is far past the cap, so the floor also covers brackets at or below 0.
-    factor = MIN_A_ISO * np.maximum(bracket, 0.1) ** np.where(roller, -9.185, -9.3)
+    factor = MIN_A_ISO * np.maximum(bracket, 0.1) ** -q
     return np.where(kappa < MIN_KAPPA, np.nan, np.minimum(factor, MAX_A_ISO))
 
 

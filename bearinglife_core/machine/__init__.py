@@ -1,0 +1,1 @@
+"""Bearings in a machine: under a duty cycle, and in pairs on a shaft."""
