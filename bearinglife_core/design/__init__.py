@@ -1,0 +1,1 @@
+"""What the pages ask of the method: curves, the question turned round, comparisons and searches."""
