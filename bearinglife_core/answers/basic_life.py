@@ -1,0 +1,90 @@
+"""Basic ball life: a rating, an equivalent load and a speed."""
+
+from ..cases.model import Row
+from ..document import WORKING, Answer, Figure, Section, SideBySide, Table
+from ..formatting import amount, hours, life, number, ratio, revolutions
+from ..machine.service import Service
+from ..rating.arrays import floats
+from ..rating.bearing_types import TYPES
+from ..rating.reliability import reliability_factor
+from ..study.bearing import read_origin
+from ..study.conditions import Schedule, read_schedule
+from ..study.model import Study
+from ..study.reader import Reader
+from ..units import FORCE, UnitSystem
+from . import wording
+from .curves import curve_charts
+from .single import RatedBearing, rate_form
+from .working import working_table
+
+PAGE = "basic_life"
+_NEIGHBOURS = (0.625, 0.875, 1.25, 1.5)
+
+
+def read(study: Study) -> tuple[RatedBearing, Schedule]:
+    reader = Reader.of(study, PAGE)
+    origin = read_origin(reader, study.catalogue)
+    listed = origin.match.bearing if origin.match else None
+    if listed and TYPES[listed.type].roller:
+        reader.refuse("designation", "is a roller bearing; rate it on the Combined load page")
+    typed = ("C_kN", "P_kN", "speed_rpm", "reliability_pct")
+    # The catalogue's C0 and speed limit feed the checks, but only while C is still that bearing's.
+    case: dict[str, float | str] = {"type": "deep_groove_ball"} | (origin.unedited.as_case() if origin.unedited else {})
+    case |= reader.values((*typed, "a1_edition"), required=typed)
+    schedule = read_schedule(reader)
+    return rate_form(reader, case, origin), schedule
+
+
+def answer(study: Study) -> Answer:
+    bearing, schedule = read(study)
+    service, row, origin = bearing.service, bearing.row, bearing.origin
+    other_edition = "2007" if row.choice("a1_edition") == "1990" else "1990"
+    other_a1 = float(reliability_factor(row["reliability_pct"], other_edition == "1990"))
+    by_edition = {str(row.choice("a1_edition")): row["a1"], other_edition: other_a1}
+    lives = {wording.L10_NAME: row["L10_Mrev"]} | {
+        f"{number(row['reliability_pct'])} %, {edition} (a1 {ratio(a1)})": a1 * row["L10_Mrev"]
+        for edition, a1 in by_edition.items()
+        if a1 < 1
+    }
+    beside = f"{other_edition} table: {ratio(other_a1)}, {life(other_a1 * row['L10h'])}" if other_a1 < 1 else ""
+    tables = [wording.lives_table(row, lives, schedule), _neighbours(service, row, schedule, study.system)]
+    return Answer(
+        *wording.life_verdict(row, schedule, None),
+        figures=[
+            wording.l10_figure(row),
+            Figure(
+                f"Adjusted life at {number(row['reliability_pct'])} %",
+                life(row["Lnmh"]),
+                f"{revolutions(row['Lnm_Mrev'])} million rev",
+            ),
+            Figure(
+                "Reliability factor a1",
+                ratio(row["a1"]),
+                beside,
+                "Shortens L10 to the life that a larger share reaches.",
+            ),
+            wording.load_ratio_figure(row),
+        ],
+        warnings=wording.warnings_of(row, origin),
+        body=[*curve_charts(service, row.rated, study.system), SideBySide(tables)],
+        sections=[Section(WORKING, lambda: [working_table(row, study.system)])],
+        notes=["Lubrication and cleanliness are left out here; the Combined load page includes them."],
+        sources=[origin.summary],
+        inputs={"Inputs": bearing.reader.used},
+    )
+
+
+def _neighbours(service: Service, row: Row, schedule: Schedule, system: UnitSystem) -> Table:
+    load = system.force.from_base(row["P_kN"])
+    round_loads = [float(f"{load * factor:.2g}") for factor in _NEIGHBOURS]
+    scales = floats(sorted([1.0, *(other / load for other in round_loads)]))
+    rows = [
+        [
+            amount(other["P_kN"], FORCE, system),
+            revolutions(other["L10_Mrev"]),
+            hours(other["L10h"]),
+            schedule.years(other["L10h"]),
+        ]
+        for other in service.repeat(len(scales)).changed(load=scales).rate().rows()
+    ]
+    return Table("L10 at neighbouring loads", [f"P ({system.force.symbol})", "Million rev", "Hours", "Years"], rows)

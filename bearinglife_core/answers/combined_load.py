@@ -1,0 +1,82 @@
+"""ISO 281 combined load: the whole method for one bearing."""
+
+from ..cases.model import Row
+from ..charts.sections import Outline, loaded_bearing
+from ..document import WORKING, Answer, Drawing, Figure, Section, SideBySide
+from ..formatting import measure, number
+from ..rating.life import MEDIAN_OVER_L10
+from ..study.bearing import read_bearing, read_origin
+from ..study.conditions import DEMANDS, Schedule, read_lubrication, read_operating_point, read_schedule
+from ..study.model import Study
+from ..study.reader import Reader
+from ..units import FORCE, UnitSystem
+from . import wording
+from .curves import curve_charts
+from .lubrication import lubrication_blocks
+from .single import RatedBearing, rate_form
+from .target import target_blocks
+from .working import working_table
+
+PAGE = "combined_load"
+_MEDIAN_NOTE = "The median is an estimate, by the classical Weibull slope of 10/9."
+
+
+def read(study: Study) -> tuple[RatedBearing, Schedule, float | None]:
+    """The bearing, the schedule and the target life."""
+    reader = Reader.of(study, PAGE)
+    origin = read_origin(reader, study.catalogue)
+    case = read_bearing(reader) | read_operating_point(reader) | read_lubrication(reader) | reader.values(DEMANDS)
+    target_h, schedule = reader.number("target_h"), read_schedule(reader)
+    return rate_form(reader, case, origin), schedule, target_h
+
+
+def answer(study: Study) -> Answer:
+    bearing, schedule, target_h = read(study)
+    row, system = bearing.row, study.system
+    lives = {wording.L10_NAME: row["L10_Mrev"], "Median, about 5 × L10": MEDIAN_OVER_L10 * row["L10_Mrev"]}
+    lives[wording.life_name(row)] = row["Lnm_Mrev"]
+    modified = wording.life_name(row) != wording.L10_NAME
+    return Answer(
+        *wording.life_verdict(row, schedule, target_h),
+        figures=[
+            _load_figure(row, system),
+            wording.l10_figure(row),
+            wording.final_life_figure(row) if modified else wording.load_ratio_figure(row),
+            wording.static_figure(row),
+        ],
+        warnings=wording.warnings_of(row, bearing.origin),
+        body=[
+            *curve_charts(bearing.service, row.rated, system, target_h),
+            SideBySide([wording.lives_table(row, lives, schedule, _MEDIAN_NOTE), _drawing(row, system)]),
+        ],
+        sections=[
+            Section(WORKING, lambda: [working_table(row, system)]),
+            Section("To reach the target", lambda: target_blocks(bearing, target_h, system)),
+            Section("Lubrication and cleanliness", lambda: lubrication_blocks(bearing)),
+        ],
+        notes=wording.notes_of(row),
+        sources=[bearing.origin.summary],
+        inputs={"Inputs": bearing.reader.used},
+    )
+
+
+def _load_figure(row: Row, system: UnitSystem) -> Figure:
+    side = ("up to e: " if row.is_set("up_to_e") else "above e: ") if row.has("e_used") and row["Fa_kN"] else ""
+    factors = f"X {number(row['X_used'], 3)}, Y {number(row['Y_used'], 3)}" if row["Fa_kN"] else "radial load only"
+    return Figure(
+        "Equivalent load P",
+        measure(row["P_kN"], FORCE, system),
+        side + factors,
+        "X·Fr + Y·Fa: the single load that does the same damage as the two together. "
+        "X and Y depend on whether Fa/Fr is above the limit e.",
+    )
+
+
+def _drawing(row: Row, system: UnitSystem) -> Drawing:
+    outline = Outline.of(row)
+    texts = (measure(row[name], FORCE, system) for name in ("Fr_kN", "Fa_kN"))
+    return Drawing(
+        "Loads, to scale",
+        [loaded_bearing(outline, row["Fr_kN"], row["Fa_kN"], *texts)],
+        "" if outline.is_known else "Typical proportions; enter the size to draw this bearing's.",
+    )

@@ -1,0 +1,103 @@
+"""Why a candidate wins, and what would help most."""
+
+import math
+
+import numpy as np
+
+from ...catalogue.lookup import Catalogue
+from ...charts.bars import factor_chart
+from ...design import breakdown, levers
+from ...document import Block, Paragraph
+from ...formatting import change, listed, ratio
+from .reading import Comparison
+
+_TOTAL = "All together"
+_NEGLIGIBLE = 5e-4
+_CAUSES = {
+    breakdown.RATING: ("a higher rating", "a lower rating"),
+    breakdown.LOAD: ("a lower equivalent load", "a higher equivalent load"),
+    breakdown.EXPONENT: ("the ball or roller exponent",) * 2,
+    breakdown.LUBRICATION: ("a higher a_ISO", "a lower a_ISO"),
+    breakdown.SPEED: ("a lower speed", "a higher speed"),
+    breakdown.OTHER: ("heat, material or reliability",) * 2,
+}
+
+
+def why_it_wins(comparison: Comparison) -> list[Block]:
+    baseline, names = comparison.rows[comparison.baseline], comparison.names
+    others = [position for position in comparison.with_life if position != comparison.baseline]
+    if not baseline.has("Lnmh") or not others:
+        return [Paragraph("This needs a life for the baseline and for one other candidate.")]
+    others.sort(key=lambda position: position != comparison.verdict.recommended)
+    parts = {names[position]: breakdown.life_ratio_parts(comparison.rows[position], baseline) for position in others}
+    sentences = [
+        Paragraph(_why(name, causes, names[comparison.baseline]), quiet=n > 0)
+        for n, (name, causes) in enumerate(parts.items())
+    ]
+
+    factors = {
+        cause: {name: causes[cause] for name, causes in parts.items()}
+        for cause in _CAUSES
+        if any(_matters(causes[cause]) for causes in parts.values())
+    }
+    factors[_TOTAL] = {name: math.prod(causes.values()) for name, causes in parts.items()}
+    colours = {names[position]: comparison.candidates[position].colour for position in sorted(others)}
+    chart = factor_chart("Life against the baseline, cause by cause", factors, colours, "Factor on life")
+    return [sentences[0], chart, *sentences[1:]]
+
+
+def _matters(factor: float) -> bool:
+    return abs(factor - 1) > _NEGLIGIBLE
+
+
+def _why(name: str, causes: dict[str, float], baseline: str) -> str:
+    ranked = sorted(
+        (cause for cause in causes if _matters(causes[cause])), key=lambda cause: -abs(math.log(causes[cause]))
+    )
+    if not ranked:
+        return f"{name} lasts as long as {baseline}."
+    reasons = [f"× {ratio(causes[cause])} from {_CAUSES[cause][causes[cause] < 1]}" for cause in ranked]
+    return f"{name} lasts {ratio(math.prod(causes.values()))} times as long as {baseline}: {listed(reasons)}."
+
+
+def what_would_help(comparison: Comparison, catalogue: Catalogue, robustness: str) -> list[Block]:
+    rated_positions, names = comparison.with_life, comparison.names
+    if not rated_positions:
+        return [Paragraph("This needs a candidate with a life.")]
+    listed_as = [candidate.origin.unedited for candidate in comparison.candidates]
+    next_sizes = [catalogue.next_size_up(bearing) if bearing else None for bearing in listed_as]
+    cases = [candidate.case for candidate in comparison.candidates]
+    gains = levers.life_gains(comparison.service, cases, comparison.rated, next_sizes)
+
+    focus = comparison.baseline if comparison.baseline in rated_positions else rated_positions[0]
+    possible = [lever for lever, gain in gains.items() if not np.isnan(gain).all()]
+    ranked = sorted(possible, key=lambda lever: -np.nan_to_num(gains[lever][focus]))
+    larger = next_sizes[focus]
+    helps = [
+        f"{lever[0].lower()}{lever[1:]}{f', {larger.designation}' if larger and lever == levers.NEXT_SIZE else ''} "
+        f"({change(gains[lever][focus])})"
+        for lever in ranked
+        if not np.isnan(gains[lever][focus])
+    ]
+    chart = factor_chart(
+        "Life after one change",
+        {lever: {names[position]: float(gains[lever][position]) for position in rated_positions} for lever in ranked},
+        {names[position]: comparison.candidates[position].colour for position in rated_positions},
+        "Factor on life",
+    )
+    blocks: list[Block] = [
+        Paragraph(f"For {names[focus]}, the most helpful first: {'; '.join(helps)}."),
+        Paragraph(robustness),
+        chart,
+    ]
+    steps = [
+        f"{old.designation} to {new.designation}" for old, new in zip(listed_as, next_sizes, strict=True) if old and new
+    ]
+    if steps:
+        blocks.append(
+            Paragraph(f"The next size needs a thicker shaft: {listed(list(dict.fromkeys(steps)))}.", quiet=True)
+        )
+    if missing := [f"“{lever}”" for lever in gains if lever not in possible]:
+        needs = "They need an oil given by grade or two viscosities, a cleanliness class or a catalogue number."
+        blocks.append(Paragraph(f"Not worked out: {listed(missing)}. {needs}", quiet=True))
+    return blocks

@@ -1,0 +1,121 @@
+"""The Compare page put together."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from ...charts.bars import Bar, ranked_lives_chart
+from ...charts.sections import Outline, sections_to_one_scale
+from ...design.verdict import Ground
+from ...document import WORKING, Answer, Block, Drawing, Paragraph, Section
+from ...formatting import life, listed, sentence
+from ...study.bearing import source_lines
+from ...study.model import Study
+from .. import wording
+from ..curves import curve_charts
+from ..working import working_table
+from .explanations import what_would_help, why_it_wins
+from .reading import Comparison, read_comparison
+from .table import outcome, side_by_side
+from .verdict import key_figures, robustness_sentence, verdict_sentence, verdicts_with_load_error
+
+
+def answer(study: Study) -> Answer:
+    comparison = read_comparison(study)
+    candidates, rows = comparison.candidates, comparison.rows
+    shifted = verdicts_with_load_error(comparison)
+    mistakes = [mistake for position in range(len(rows)) for mistake in comparison.mistakes(position)]
+    colours = [candidate.colour for candidate in candidates]
+    warnings = _by_text(
+        comparison, [wording.warnings_of(row, c.origin) for row, c in zip(rows, candidates, strict=True)]
+    )
+    return Answer(
+        *verdict_sentence(comparison),
+        figures=key_figures(comparison, shifted),
+        warnings=[*(sentence(f"Not rated: {mistake}") for mistake in mistakes), *_hints(comparison), *warnings],
+        body=[
+            *_ranking(comparison),
+            *curve_charts(
+                comparison.service, comparison.rated, study.system, comparison.target_h, comparison.names, colours
+            ),
+            side_by_side(comparison),
+        ],
+        sections=[
+            Section("Why it wins", lambda: why_it_wins(comparison)),
+            Section(
+                "What would help most",
+                lambda: what_would_help(comparison, study.catalogue, robustness_sentence(comparison, shifted)),
+            ),
+            Section("Cross-sections", lambda: _cross_sections(comparison)),
+            Section(WORKING, lambda: _working(comparison)),
+        ],
+        notes=[*comparison.operation.notes, *_by_text(comparison, [wording.notes_of(row) for row in rows])],
+        sources=source_lines(comparison.names, [candidate.origin for candidate in candidates]),
+        inputs={"Shared operating case": comparison.reader.used}
+        | {f"Candidate: {candidate.name}": candidate.reader.used for candidate in candidates},
+        mistakes=mistakes,
+    )
+
+
+def _by_text(comparison: Comparison, texts_of_each: list[list[str]]) -> list[str]:
+    """Each text once, with the candidates that it applies to."""
+    owners: dict[str, list[str]] = defaultdict(list)
+    for name, texts in zip(comparison.names, texts_of_each, strict=True):
+        for text in texts:
+            owners[text].append(name)
+    everyone = sum(not row.problem for row in comparison.rows)
+    return [text if len(names) == everyone else f"{listed(names)}: {text}" for text, names in owners.items()]
+
+
+def _hints(comparison: Comparison) -> list[str]:
+    verdict, names = comparison.verdict, comparison.names
+    hints = ["Add another bearing to compare this one with."] if len(names) == 1 else []
+    priced = ~np.isnan(comparison.prices)
+    unpriced = [names[position] for position in np.flatnonzero(verdict.adequate & ~priced)]
+    if priced.any() and unpriced and verdict.ground is not Ground.ONLY:
+        hints.append(f"Price does not decide, because none is given for {listed(unpriced)}.")
+    with_a_iso = {comparison.rows[position].has("a_iso") for position in comparison.with_life}
+    if len(with_a_iso) > 1:
+        hints.append("Only some lives include lubrication (a_ISO), so they are not like for like.")
+    return hints
+
+
+def _ranking(comparison: Comparison) -> list[Block]:
+    if not comparison.with_life:
+        return []
+    lives = comparison.rated["Lnmh"]
+    bars = [
+        Bar(
+            comparison.names[position],
+            comparison.candidates[position].colour,
+            lives[position],
+            ("" if np.isnan(lives[position]) else f"{life(lives[position])}  ") + outcome(comparison, position),
+        )
+        for position in np.argsort(-lives, kind="stable").tolist()
+    ]
+    life_title = f"{wording.life_name(*comparison.rows)} (h)"
+    return [ranked_lives_chart("Lives against the target", bars, life_title, comparison.target_h)]
+
+
+def _cross_sections(comparison: Comparison) -> list[Block]:
+    outlines = {
+        candidate.name: Outline.of(row, candidate.colour)
+        for candidate, row in zip(comparison.candidates, comparison.rows, strict=True)
+    }
+    known = {
+        name: outline for name, outline in outlines.items() if outline.is_known and outline.bore_mm < outline.outside_mm
+    }
+    unknown = [name for name in outlines if name not in known]
+    missing = f"Enter the bore, outside diameter and width to draw {listed(unknown)}." if unknown else ""
+    if not known:
+        return [Paragraph(missing)]
+    note = f"The outlines are to one scale; the insides only show the type. {missing}".strip()
+    return [Drawing("Cross-sections", sections_to_one_scale(list(known.values()), list(known)), note)]
+
+
+def _working(comparison: Comparison) -> list[Block]:
+    return [
+        working_table(row, comparison.system, name)
+        for name, row in zip(comparison.names, comparison.rows, strict=True)
+        if not row.problem
+    ]

@@ -1,0 +1,120 @@
+"""The shared operating case and the candidates, read and rated."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...cases.model import Case, Rated, Row
+from ...cases.reading import cases_of
+from ...charts.style import COLOURS
+from ...design.verdict import Verdict, decide
+from ...machine.service import Service
+from ...rating.arrays import Floats, floats
+from ...study.bearing import Origin, read_bearing, read_origin
+from ...study.candidates import baseline_position, candidate_names
+from ...study.conditions import OPERATING_POINT, Schedule, read_lubrication, read_schedule
+from ...study.entries import is_on
+from ...study.model import Entries, Study, candidate_scope
+from ...study.reader import Mistake, Reader, Refusal
+from ...units import UnitSystem
+from ..operation import Operation, read_operation
+
+PAGE = "compare"
+
+
+@dataclass(frozen=True)
+class Candidate:
+    name: str
+    colour: str
+    case: Case
+    origin: Origin
+    reader: Reader
+    price: float
+    scales: tuple[float, float]  # Its own loads and speeds against a cycle's.
+    overrides: bool
+
+
+@dataclass(frozen=True)
+class Comparison:
+    candidates: list[Candidate]
+    baseline: int
+    operation: Operation
+    schedule: Schedule
+    service: Service
+    rated: Rated
+    reader: Reader
+
+    @property
+    def system(self) -> UnitSystem:
+        return self.reader.system
+
+    @property
+    def target_h(self) -> float:
+        return self.operation.target_h
+
+    @property
+    def names(self) -> list[str]:
+        return [candidate.name for candidate in self.candidates]
+
+    @property
+    def prices(self) -> Floats:
+        return floats([candidate.price for candidate in self.candidates])
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        return self.rated.rows()
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return decide(self.rated, self.target_h, self.prices)
+
+    @property
+    def with_life(self) -> list[int]:
+        return [position for position, row in enumerate(self.rows) if row.has("Lnmh")]
+
+    def mistakes(self, position: int) -> list[Mistake]:
+        """Why a candidate is not rated."""
+        reader, problem = self.candidates[position].reader, self.rows[position].problem
+        if reader.mistakes or problem is None:
+            return reader.mistakes
+        return [Mistake(reader.scope, problem.field, problem.cause, reader.owner)]
+
+
+def read_comparison(study: Study) -> Comparison:
+    """A mistake in the shared case stops the page. One in a candidate only keeps that candidate from being rated."""
+    reader = Reader.of(study, PAGE)
+    operation, schedule = read_operation(reader, study), read_schedule(reader)
+    reader.finish()
+    if not study.candidates:
+        raise Refusal(Mistake(PAGE, "", "Add two or more bearings to compare them."))
+    candidates = [
+        _read_candidate(study, entries, name, operation)
+        for entries, name in zip(study.candidates, candidate_names(study), strict=True)
+    ]
+    load_scale, speed_scale = floats([candidate.scales for candidate in candidates]).T
+    service = Service(cases_of([candidate.case for candidate in candidates]), operation.cycle, load_scale, speed_scale)
+    return Comparison(candidates, baseline_position(study), operation, schedule, service, service.rate(), reader)
+
+
+def _read_candidate(study: Study, entries: Entries, name: str, operation: Operation) -> Candidate:
+    reader = Reader(entries, candidate_scope(entries), study.system, name)
+    origin = read_origin(reader, study.catalogue)
+    bearing = read_bearing(reader)
+    own_point = {} if operation.cycle else reader.values(OPERATING_POINT)
+    load_pct, speed_pct = ((operation.cycle and reader.number(share)) or 100 for share in ("load_pct", "speed_pct"))
+    own_lubrication = is_on(entries, "own_lubrication")
+    lubrication = read_lubrication(reader) if own_lubrication else operation.lubrication
+    price = reader.number("price")
+    case = {**bearing, **operation.loading, **own_point, **lubrication}
+    return Candidate(
+        name=name,
+        colour=COLOURS[int(entries["slot"])],
+        # An empty case is refused by the method, so a mistyped candidate can never get a life.
+        case={} if reader.mistakes else case,
+        origin=origin,
+        reader=reader,
+        price=np.nan if price is None else price,
+        scales=(load_pct / 100, speed_pct / 100),
+        overrides=bool(own_point) or own_lubrication or (load_pct, speed_pct) != (100, 100),
+    )

@@ -1,0 +1,197 @@
+"""Find a bearing: every catalogue bearing that passes, smallest first."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..cases.checks import CHECKS
+from ..cases.model import Rated, Row
+from ..cases.reading import cases_of
+from ..catalogue.lookup import Bearing
+from ..charts.life_and_size import life_and_size_chart
+from ..design.search import Search, SizeLimit, search
+from ..document import WORKING, Answer, Block, Figure, Section, Table, Tone
+from ..formatting import amount, hours, life, listed, measure, ratio
+from ..machine.service import Service
+from ..rating.bearing_types import TYPES
+from ..rating.life import FATIGUE_HORIZON_H
+from ..study.bearing import SIZE
+from ..study.model import Study
+from ..study.reader import Mistake, Reader, Refusal
+from ..units import FORCE, LENGTH, MASS, UnitSystem
+from . import wording
+from .operation import read_operation
+from .working import working_table
+
+PAGE = "find_bearing"
+LIMITS = {
+    "min_bore_mm": ("bore_mm", False),
+    "max_bore_mm": ("bore_mm", True),
+    "max_outside_mm": ("outside_mm", True),
+    "max_width_mm": ("width_mm", True),
+}
+_SIZE_NAMES = {"bore_mm": "bore", "outside_mm": "outside diameter", "width_mm": "width"}
+_NEAR_MISSES = 8
+_MOST_LISTED = 500
+
+
+@dataclass(frozen=True)
+class _Findings:
+    bearings: Sequence[Bearing]
+    rated: Rated
+    found: Search
+    target_h: float
+    system: UnitSystem
+
+    @property
+    def listed(self) -> list[int]:
+        passing = self.found.passing
+        return [int(row) for row in (passing[:_MOST_LISTED] if len(passing) else self.found.near_misses[:_NEAR_MISSES])]
+
+    def size(self, row: Row) -> str:
+        return " × ".join(amount(row[name], LENGTH, self.system) for name in SIZE)
+
+    def reasons(self, position: int) -> str:
+        return "; ".join(self._reason(self.rated.row(position), limit) for limit in self.found.broken_by(position))
+
+    def _reason(self, row: Row, limit: SizeLimit | str) -> str:
+        if isinstance(limit, SizeLimit):
+            actual, allowed = (measure(size, LENGTH, self.system) for size in (row[limit.column], limit.value_mm))
+            return f"{_SIZE_NAMES[limit.column]} {actual} is {'over' if limit.is_maximum else 'under'} {allowed}"
+        if limit == "life":
+            return f"life is under {life(self.target_h)}"
+        return next(check.label for check in CHECKS if check.key == limit)
+
+
+def answer(study: Study) -> Answer:
+    reader = Reader.of(study, PAGE)
+    operation = read_operation(reader, study)
+    limits = _read_limits(reader)
+    bearings = _of_type(study.catalogue.bearings, reader.choice("wanted_type"))
+    reader.finish()
+    if not bearings:
+        raise Refusal(Mistake(PAGE, "wanted_type", "the catalogue has none of this type; add your own bearing table"))
+
+    cases = cases_of([{**bearing.as_case(), **operation.loading, **operation.lubrication} for bearing in bearings])
+    rated = Service(cases, operation.cycle).rate()
+    findings = _Findings(bearings, rated, search(rated, operation.target_h, limits), operation.target_h, study.system)
+    sources = [f"Figures from {listed(list(dict.fromkeys(bearing.source for bearing in bearings)))}."]
+    if not findings.listed:
+        problem = rated.problems.of(0)
+        reason = problem.cause if problem else "the oil is too thin for a life to be given"
+        return Answer(f"No bearing can be rated: {reason}.", Tone.BAD, sources=sources, inputs={"Inputs": reader.used})
+
+    first = findings.listed[0]
+    row, name = rated.row(first), bearings[first].designation
+    return Answer(
+        *_verdict(findings),
+        figures=_figures(findings),
+        warnings=[f"{name}: {text}" for text in wording.warnings_of(row)],
+        body=[*_chart(findings), _table(findings)],
+        sections=[Section(WORKING, lambda: [working_table(row, study.system, name)])],
+        notes=[
+            *operation.notes,
+            *wording.notes_of(row),
+            "Smallest means the least outside diameter, then the least width.",
+        ],
+        sources=sources,
+        inputs={"Inputs": reader.used},
+    )
+
+
+def _read_limits(reader: Reader) -> list[SizeLimit]:
+    sizes = {name: size for name in LIMITS if (size := reader.number(name)) is not None}
+    if sizes.get("min_bore_mm", 0) > sizes.get("max_bore_mm", np.inf):
+        reader.refuse("max_bore_mm", "must not be below “Bore from”")
+    return [SizeLimit(LIMITS[name][0], size, LIMITS[name][1]) for name, size in sizes.items()]
+
+
+def _of_type(bearings: Sequence[Bearing], wanted: str) -> list[Bearing]:
+    return [
+        bearing
+        for bearing in bearings
+        if wanted in ("any", bearing.type, "roller" if TYPES[bearing.type].roller else "ball")
+    ]
+
+
+def _verdict(findings: _Findings) -> tuple[str, Tone]:
+    first, count = findings.listed[0], len(findings.found.passing)
+    row, name = findings.rated.row(first), findings.bearings[first].designation
+    if not count:
+        return f"No bearing passes. The nearest miss is {name}: {findings.reasons(first)}.", Tone.CAUTION
+    who = f"{count:,} bearings meet" if count > 1 else "One bearing meets"
+    which = f"the smallest is {name}" if count > 1 else f"it is {name}"
+    text = f"{who} the {life(findings.target_h)} target within your limits; {which}, with {life(row['Lnmh'])}."
+    return text + (f" {wording.FATIGUE_IS_NOT_THE_LIMIT}" if row["Lnmh"] > FATIGUE_HORIZON_H else ""), Tone.GOOD
+
+
+def _figures(findings: _Findings) -> list[Figure]:
+    first, count = findings.listed[0], len(findings.found.passing)
+    row = findings.rated.row(first)
+    return [
+        Figure(
+            "Smallest that passes" if count else "Nearest miss",
+            findings.bearings[first].designation,
+            row.bearing_type.label,
+        ),
+        Figure("Outside diameter", measure(row["outside_mm"], LENGTH, findings.system), findings.size(row)),
+        Figure(wording.life_name(row), life(row["Lnmh"]), f"{ratio(row['Lnmh'] / findings.target_h)} × the target"),
+        Figure("Bearings that pass", f"{count:,}", f"of {len(findings.bearings):,} searched"),
+    ]
+
+
+def _chart(findings: _Findings) -> list[Block]:
+    rated, unit = findings.rated, findings.system.unit_of(LENGTH)
+    passing = set(findings.found.passing.tolist())
+    near = findings.found.fits | np.isin(np.arange(len(rated)), findings.listed)
+    drawn = np.flatnonzero(near & ~np.isnan(rated["Lnmh"] + rated["outside_mm"])).tolist()
+    if not drawn:
+        return []
+    chart = life_and_size_chart(
+        names=[findings.bearings[row].designation for row in drawn],
+        kinds=[TYPES[findings.bearings[row].type].label for row in drawn],
+        sizes=unit.from_base(rated["outside_mm"][drawn]),
+        lives_h=rated["Lnmh"][drawn],
+        passing=[row in passing for row in drawn],
+        size_title=f"Outside diameter ({unit.symbol})",
+        life_title=f"{wording.life_name(rated.row(drawn[0]))} (h)",
+        target_h=findings.target_h,
+    )
+    return [chart]
+
+
+def _table(findings: _Findings) -> Table:
+    system, count = findings.system, len(findings.found.passing)
+    rows = []
+    for position in findings.listed:
+        row, bearing = findings.rated.row(position), findings.bearings[position]
+        rows.append(
+            [
+                bearing.designation,
+                row.bearing_type.label,
+                findings.size(row),
+                amount(row["mass_kg"], MASS, system),
+                amount(row["C_kN"], FORCE, system),
+                hours(row["Lnmh"]),
+                ratio(row["s0"]),
+                wording.check_labels(row) if count else findings.reasons(position),
+            ]
+        )
+    headers = [
+        "Bearing",
+        "Type",
+        f"d × D × B ({system.unit_of(LENGTH).symbol})",
+        f"Mass ({system.unit_of(MASS).symbol})",
+        f"C ({system.force.symbol})",
+        f"{wording.life_name(findings.rated.row(findings.listed[0]))} (h)",
+        "s0",
+        "Checks" if count else "Limit broken",
+    ]
+    return Table(
+        "Bearings that pass, smallest first" if count else "Nearest misses",
+        headers,
+        rows,
+        f"The first {_MOST_LISTED} are listed." if count > _MOST_LISTED else "",
+        bearings=[findings.bearings[position] for position in findings.listed],
+    )

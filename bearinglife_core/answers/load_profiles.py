@@ -1,0 +1,131 @@
+"""Load profiles: a quick screening with fixed X and Y."""
+
+from ..cases.method import rate_cases
+from ..cases.model import Row
+from ..cases.reading import cases_of
+from ..document import WORKING, Answer, Figure, Section, SideBySide, Table
+from ..formatting import MISSING, amount, fixed, hours, life, measure, number, ratio, revolutions
+from ..rating import life as rating_life
+from ..rating.bearing_types import PROFILES, TYPES
+from ..study.bearing import read_origin
+from ..study.conditions import Schedule, read_operating_point
+from ..study.model import Study
+from ..study.reader import Reader
+from ..units import FORCE, NEWTON, POUND_FORCE, TONNE_FORCE, UnitSystem
+from . import wording
+from .curves import curve_charts
+from .single import RatedBearing, rate_form
+from .working import working_table
+
+PAGE = "load_profiles"
+_DAYS_A_YEAR = 365
+_REFERENCE_RPM = 1000
+
+
+def read(study: Study) -> tuple[RatedBearing, Schedule, float]:
+    """The bearing, the schedule and the maintenance interval in years."""
+    reader = Reader.of(study, PAGE)
+    origin = read_origin(reader, study.catalogue)
+    case = reader.values(("profile", "C_kN"), required=("profile", "C_kN")) | read_operating_point(reader)
+    interval_years = reader.needed("interval_years")
+    schedule = Schedule(reader.needed("hours_per_day"), _DAYS_A_YEAR)
+    if origin.match and "profile" in case:
+        kind, of_profile = TYPES[origin.match.bearing.type], TYPES[PROFILES[str(case["profile"])].nearest_type]
+        if (kind.roller, kind.thrust) != (of_profile.roller, of_profile.thrust):
+            reader.refuse(
+                "profile", f"does not fit a {kind.label.lower()} bearing; choose another, or clear the number"
+            )
+        elif origin.unedited:
+            case = origin.unedited.as_case() | case
+    return rate_form(reader, case, origin), schedule, interval_years
+
+
+def answer(study: Study) -> Answer:
+    bearing, schedule, interval_years = read(study)
+    row, system = bearing.row, study.system
+    interval_h = interval_years * schedule.hours_per_year
+    running = "continuous" if schedule.hours_per_day == 24 else f"{number(schedule.hours_per_day)} h a day"
+    goal = f"the {number(interval_years)}-year maintenance interval ({running}, {life(interval_h)})"
+    parts = [
+        measure(row[factor] * row[load], FORCE, system) for factor, load in (("X_used", "Fr_kN"), ("Y_used", "Fa_kN"))
+    ]
+    formula = measure(row["X_used"] * row["Fr_kN"] + row["Y_used"] * row["Fa_kN"], FORCE, system)
+    floor = [f"X·Fr + Y·Fa gives only {formula}, so P is raised to Fr."] if row.is_set("raised_to_Fr") else []
+    return Answer(
+        *wording.life_verdict(row, None, interval_h, goal),
+        figures=[
+            Figure(
+                "Equivalent load P",
+                measure(row["P_kN"], FORCE, system),
+                "raised to Fr" if floor else " + ".join(parts),
+                "X·Fr + Y·Fa: the single load that does the same damage as the two together.",
+            ),
+            wording.load_ratio_figure(row),
+            wording.l10_figure(row),
+            Figure(
+                "Days at 24/7",
+                number(row["L10h"] / 24),
+                f"{life(_at_reference_speed(row))} at {_REFERENCE_RPM:,} rpm",
+            ),
+        ],
+        warnings=[*floor, *wording.warnings_of(row, bearing.origin)],
+        body=[
+            *curve_charts(bearing.service, row.rated, system, interval_h),
+            _all_profiles(bearing, interval_h, system),
+            SideBySide([_in_other_units(row, system), _in_other_terms(row)]),
+        ],
+        sections=[Section(WORKING, lambda: [working_table(row, system)])],
+        notes=["The profiles are fixed screening factors. A real bearing's X and Y depend on its design and load."],
+        sources=[bearing.origin.summary],
+        inputs={"Inputs": bearing.reader.used},
+    )
+
+
+def _at_reference_speed(row: Row) -> float:
+    return float(rating_life.hours(row["L10_Mrev"], _REFERENCE_RPM))
+
+
+def _all_profiles(bearing: RatedBearing, interval_h: float, system: UnitSystem) -> Table:
+    shared = {name: bearing.case[name] for name in ("C_kN", "Fr_kN", "Fa_kN", "speed_rpm") if name in bearing.case}
+    rated = rate_cases(cases_of([shared | {"profile": key} for key in PROFILES]))
+    rows = []
+    for profile, row in zip(PROFILES.values(), rated.rows(), strict=True):
+        rows.append(
+            [
+                profile.label + (" (chosen)" if profile.key == bearing.case["profile"] else ""),
+                ratio(profile.X),
+                ratio(profile.Y),
+                wording.exponent_text(row),
+                amount(row["P_kN"], FORCE, system),
+                revolutions(row["L10_Mrev"]),
+                hours(row["L10h"]),
+                _outcome(row, interval_h),
+            ]
+        )
+    headers = ["Profile", "X", "Y", "p", f"P ({system.force.symbol})", "Million rev", "L10 (h)", "Interval"]
+    return Table("All six profiles with these loads", headers, rows)
+
+
+def _outcome(row: Row, interval_h: float) -> str:
+    if ignored := wording.ignored_load(row):
+        return f"ignores the {ignored} load"
+    if not row.has("L10h"):
+        return MISSING
+    return "✓ meets" if row["L10h"] >= interval_h else "✕ misses"
+
+
+def _in_other_units(row: Row, system: UnitSystem) -> Table:
+    units = (NEWTON if system.imperial else system.force, POUND_FORCE, TONNE_FORCE)
+    rows = [
+        [name, *(fixed(unit.from_base(row[column]), 2) for unit in units)]
+        for name, column in (("Load P", "P_kN"), ("Rating C", "C_kN"))
+    ]
+    return Table("In other units", ["Force", *(unit.symbol for unit in units)], rows)
+
+
+def _in_other_terms(row: Row) -> Table:
+    rows = [
+        [number(speed), fixed(life_h, 2), fixed(life_h / 24, 2)]
+        for speed, life_h in ((row["speed_rpm"], row["L10h"]), (_REFERENCE_RPM, _at_reference_speed(row)))
+    ]
+    return Table("L10 unrounded, for checking", ["Speed (rpm)", "Hours", "Days at 24/7"], rows)

@@ -1,0 +1,37 @@
+"""Whether lubrication or cleanliness is what holds a bearing's life back."""
+
+from ..cases.method import rate_cases
+from ..charts.a_iso import a_iso_chart
+from ..document import Block, Paragraph
+from ..formatting import ratio
+from ..rating.arrays import floats
+from ..rating.modification import MAX_A_ISO, MAX_KAPPA
+from .single import RatedBearing
+
+_WORTHWHILE = 1.1
+
+
+def lubrication_blocks(bearing: RatedBearing) -> list[Block]:
+    row = bearing.row
+    if row.is_set("a_iso_typed"):
+        return [Paragraph("a_ISO is typed. Describe the lubricant instead to see what holds the life back.")]
+    if row.is_set("film_too_thin"):
+        return [
+            Paragraph(f"Lubrication holds the life back: κ is {ratio(row['kappa'])}, and the method starts at 0.1.")
+        ]
+    if not row.has("a_iso"):
+        return [Paragraph("Choose a lubricant under “Size and lubrication” to see what holds the life back.")]
+
+    cases = bearing.service.cases
+    ideal = cases.repeat(2).with_values(kappa=floats([MAX_KAPPA, row["kappa"]]), eC=floats([cases["eC"][0], 1]))
+    thicker, cleaner = (float(a_iso) for a_iso in rate_cases(ideal)["a_iso"])
+    if max(thicker, cleaner) < _WORTHWHILE * row["a_iso"]:
+        finding = "a_ISO is at its cap" if row["a_iso"] == MAX_A_ISO else "Neither alone would add much"
+    else:
+        finding = f"{'Lubrication' if thicker > cleaner else 'Cleanliness'} holds the life back most"
+    text = (
+        f"{finding}. a_ISO is {ratio(row['a_iso'])} now (κ {ratio(row['kappa'])}, eC {ratio(row['eC'])}); "
+        f"it would be {ratio(thicker)} with the thickest useful oil (κ = 4), "
+        f"and {ratio(cleaner)} perfectly clean (eC = 1)."
+    )
+    return [Paragraph(text), a_iso_chart(row)]

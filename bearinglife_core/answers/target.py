@@ -1,0 +1,69 @@
+"""The question turned round, in words: the rating, load and oil that reach a target life."""
+
+import math
+
+from ..cases.model import Row
+from ..design.inverse import grade_for_full_film, highest_load, required_bearing, required_rating_kN
+from ..document import Block, Paragraph, Table
+from ..formatting import life, listed, measure, number, ratio, rounded_towards, with_unit
+from ..units import FORCE, TEMPERATURE, UnitSystem
+from .single import RatedBearing
+from .wording import check_labels
+
+_NOTICEABLE = 0.01
+
+
+def target_blocks(bearing: RatedBearing, target_h: float | None, system: UnitSystem) -> list[Block]:
+    if target_h is None:
+        return [Paragraph("Enter a target life to see the rating and the load that would reach it.")]
+    rows = [*_ratings(bearing, target_h, system), _load(bearing, target_h, system)] if bearing.row.has("Lnmh") else []
+    note = "Each answer changes one thing, goes through the whole method and is rounded to the safe side."
+    return [Table(f"To reach {life(target_h)}", ["Question", "Answer", "Remark"], [*rows, _oil(bearing, system)], note)]
+
+
+def _ratings(bearing: RatedBearing, target_h: float, system: UnitSystem) -> list[list[str]]:
+    row, unit = bearing.row, system.force
+    needed_kN = required_rating_kN(row, target_h)
+    needed = with_unit(number(rounded_towards(unit.from_base(needed_kN), up=True)), unit.symbol)
+    now = measure(row["C_kN"], FORCE, system)
+    rows = [["Rating needed", f"C {needed}", f"Now {now}. C0, Cu and the size stay as they are."]]
+    resized = required_bearing(bearing.case, target_h, unit.size)
+    if resized and abs(resized["C_kN"] / needed_kN - 1) > _NOTICEABLE:
+        forces = _forces(resized, {"C": "C_kN", "C0": "C0_kN", "Cu": "Cu_kN"}, system)
+        rows.append(
+            ["Rating needed, in another size", forces, "C0 and Cu change in step with C, which moves Y and a_ISO."]
+        )
+    return rows
+
+
+def _load(bearing: RatedBearing, target_h: float, system: UnitSystem) -> list[str]:
+    limit = highest_load(bearing.case, target_h, system.force.size)
+    if limit is None:
+        return ["Highest load", "None found", "No load within nine powers of ten of this one gives the target."]
+    share = number(100 * limit["steady_P_kN"] / bearing.row["steady_P_kN"], 3)
+    return [
+        "Highest load",
+        _forces(limit, {"Fr": "Fr_kN", "Fa": "Fa_kN"}, system),
+        f"P is then {share} % of today's. Checks there: {check_labels(limit)}.",
+    ]
+
+
+def _oil(bearing: RatedBearing, system: UnitSystem) -> list[str]:
+    question = "Oil for a full film (κ = 1)"
+    grade = grade_for_full_film(bearing.case)
+    if grade is None:
+        return [question, "Not known", "Needs a speed, the bore, the outside diameter and the temperature."]
+    at = f"at {measure(bearing.row['temperature_C'], TEMPERATURE, system)}"
+    if grade.kappa < 1:
+        remark = f"Even ISO VG {grade.iso_vg:g} gives only κ {ratio(grade.kappa)} {at}. Cool it or use EP additives."
+        return [question, "No mineral grade", remark]
+    gives = "" if math.isnan(grade.life_h) else f", and a modified life of {life(grade.life_h)}"
+    return [
+        question,
+        f"ISO VG {grade.iso_vg:g}",
+        f"A mineral oil of this grade gives κ {ratio(grade.kappa)} {at}{gives}.",
+    ]
+
+
+def _forces(row: Row, names: dict[str, str], system: UnitSystem) -> str:
+    return listed([f"{symbol} {measure(row[name], FORCE, system)}" for symbol, name in names.items() if row[name] > 0])

@@ -1,0 +1,140 @@
+"""Names, sentences and figures that several pages share, so that one quantity is always put one way."""
+
+from collections.abc import Iterable
+
+from ..cases.checks import BIT, Level, checks_of
+from ..cases.model import Row
+from ..document import Figure, Table, Tone
+from ..formatting import MISSING, hours, life, listed, number, ratio, revolutions
+from ..rating.life import FATIGUE_HORIZON_H
+from ..study.bearing import Origin
+from ..study.conditions import Schedule
+
+L10_NAME = "L10 life"
+FATIGUE_IS_NOT_THE_LIMIT = "At that length fatigue is unlikely to be the limit."
+_SAID_IN_THE_VERDICT = ("beyond_fatigue", "stopped", "no_damage")
+
+
+def life_name(*rows: Row) -> str:
+    """What the final life is called, by what has been applied to L10."""
+    rated = [row for row in rows if not row.problem]
+    if any(row.has("a_iso") or row.is_set("film_too_thin") or row["material_factor"] != 1 for row in rated):
+        return "Modified life"
+    return "Adjusted life" if any(row["a1"] != 1 for row in rated) else L10_NAME
+
+
+def raised(row: Row, key: str) -> bool:
+    return bool(int(row["checks"]) & BIT[key])
+
+
+def failures(row: Row) -> list[str]:
+    return [check.label for check in checks_of(row) if check.level is Level.FAILURE]
+
+
+def ignored_load(row: Row) -> str:
+    return next((side for side in ("axial", "radial") if raised(row, f"ignored_{side}")), "")
+
+
+def check_labels(row: Row) -> str:
+    labels = dict.fromkeys(check.label for check in checks_of(row) if check.level > Level.NOTE)
+    return "; ".join(labels) or "all passed"
+
+
+def warnings_of(row: Row, origin: Origin | None = None) -> list[str]:
+    checks = [c.text for c in checks_of(row) if c.level > Level.NOTE and c.key not in _SAID_IN_THE_VERDICT]
+    return checks + [remark.text for remark in (origin.remarks if origin else ()) if remark.caution]
+
+
+def notes_of(row: Row, without: Iterable[str] = ()) -> list[str]:
+    hidden = {*_SAID_IN_THE_VERDICT, *without}
+    return [check.text for check in checks_of(row) if check.level is Level.NOTE and check.key not in hidden]
+
+
+def life_verdict(row: Row, schedule: Schedule | None, target_h: float | None, goal: str = "") -> tuple[str, Tone]:
+    """One sentence on a single bearing. `goal` names the target when it is not simply so many hours."""
+    failed = failures(row)
+    if not row.has("L10h"):
+        static = f"Its static safety is {ratio(row['s0'])}, against a minimum of {ratio(row['min_s0'])}."
+        advice = static if row.has("s0") else "Size it by its static safety."
+        return f"The bearing does not turn under load, so it has no life in hours. {advice}", (
+            Tone.BAD if failed else Tone.NEUTRAL
+        )
+    if raised(row, "overload"):
+        return "The load exceeds the bearing's rating C, so no calculated life can be relied on.", Tone.BAD
+    if not row.has("Lnmh"):
+        return (
+            f"The oil is too thin for a life to be given; well lubricated, L10 would be {life(row['L10h'])}.",
+            Tone.BAD,
+        )
+
+    text = f"{number(row['reliability_pct'])} % of these bearings should reach {life(row['Lnmh'])}"
+    if schedule:
+        text += f", or {schedule.years_text(row['Lnmh'])} at {schedule}"
+    tone = Tone.NEUTRAL
+    if target_h is not None:
+        meets = row["Lnmh"] >= target_h
+        text += f", which {'meets' if meets else 'misses'} {goal or f'the {life(target_h)} target'}"
+        tone = Tone.GOOD if meets else Tone.CAUTION
+    text += "."
+    if failed:
+        return f"{text} The bearing is unfit: {listed(failed)}.", Tone.BAD
+    if ignored := ignored_load(row):
+        return f"{text} This ignores the {ignored} load.", Tone.CAUTION
+    return text + (f" {FATIGUE_IS_NOT_THE_LIMIT}" if row["Lnmh"] > FATIGUE_HORIZON_H else ""), tone
+
+
+def l10_figure(row: Row) -> Figure:
+    return Figure(L10_NAME, life(row["L10h"]), f"{revolutions(row['L10_Mrev'])} million rev")
+
+
+def final_life_figure(row: Row) -> Figure:
+    applied = [f"at {number(row['reliability_pct'])} %"] + [f"a_ISO {ratio(row['a_iso'])}"] * row.has("a_iso")
+    return Figure(
+        life_name(row),
+        life(row["Lnmh"]),
+        ", ".join(applied),
+        "L10 times the factors for reliability (a1), lubrication and cleanliness (a_ISO) and material.",
+    )
+
+
+def load_ratio_figure(row: Row) -> Figure:
+    return Figure(
+        "Load ratio C/P",
+        ratio(row["C_over_P"]),
+        f"exponent p = {exponent_text(row)}",
+        "The rating over the load. Life grows with its third power for balls, and a little faster for rollers.",
+    )
+
+
+def static_figure(row: Row) -> Figure:
+    explained = "C0 over the static load: the margin against denting the raceways."
+    if not row.has("s0"):
+        return Figure("Static safety s0", MISSING, "not known" if row.has("C0_kN") else "needs C0", explained)
+    outcome = "✕ below" if raised(row, "static") else "✓ minimum"
+    return Figure("Static safety s0", ratio(row["s0"]), f"{outcome} {ratio(row['min_s0'])}", explained)
+
+
+def exponent_text(row: Row) -> str:
+    return "10/3" if row.is_set("roller") else "3"
+
+
+def lives_table(row: Row, lives_Mrev: dict[str, float], schedule: Schedule, note: str = "") -> Table:
+    """Each life in revolutions, hours, working days and years."""
+    rows = []
+    for name, life_Mrev in lives_Mrev.items():
+        life_h = life_Mrev * row["L10h"] / row["L10_Mrev"]
+        rows.append(
+            [
+                name,
+                revolutions(life_Mrev),
+                hours(life_h),
+                hours(life_h / schedule.hours_per_day),
+                schedule.years(life_h),
+            ]
+        )
+    return Table(
+        "Lives",
+        ["Life", "Million rev", "Hours", "Days", "Years"],
+        rows,
+        f"Days and years at {schedule}. {note}".strip(),
+    )

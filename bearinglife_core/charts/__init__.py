@@ -1,0 +1,1 @@
+"""Results in, Altair charts and SVG drawings out. Pages and reports share them."""

@@ -1,0 +1,107 @@
+"""Colours and axes shared by all charts.
+
+Building an Altair chart takes longer than everything else on a page, so each chart is built once, without data, as a
+template; `fitted` then sets its axes for the data at hand.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import altair as alt
+import numpy as np
+
+from ..formatting import life
+from ..rating.arrays import Values, floats
+
+Spec = dict[str, Any]
+
+# Okabe and Ito's colour-blind-safe palette.
+COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00")
+GREY = "#8A8F98"
+INK = "currentColor"  # Follows the light or dark page.
+LABEL_SIZE = 12
+DASH = [5, 4]
+_MOST_TICKS = 7
+_MOST_FINE_TICKS = 10
+
+
+def number_label(value: str) -> str:
+    """A Vega expression that writes a number in full while that stays short."""
+    return (
+        f"{value} >= 1e9 || ({value} > 0 && {value} < 1e-3) ? format({value}, '.2~e') : "
+        f"{value} >= 100 ? format({value}, ',.0f') : format({value}, '.3~r')"
+    )
+
+
+def template(*layers: alt.Chart) -> Spec:
+    """The first layer owns the axes and the legend."""
+    chart = (
+        alt.layer(*layers)
+        .configure_axis(labelFontSize=LABEL_SIZE, titleFontSize=LABEL_SIZE, titlePadding=8, labelOverlap="greedy")
+        .configure_legend(labelFontSize=LABEL_SIZE, orient="bottom", labelLimit=170, offset=8, columnPadding=14)
+    )
+    spec: Spec = chart.to_dict()
+    spec["config"].pop("view", None)  # Altair's fixed default size.
+    return spec
+
+
+def source(name: str) -> alt.Chart:
+    return alt.Chart(alt.NamedData(name))
+
+
+def fitted(spec: Spec, **channels: Mapping[str, Any]) -> Spec:
+    """A copy of a template with these settings added to the first layer's channels."""
+    first, *others = spec["layer"]
+    encoding = first["encoding"] | {name: first["encoding"][name] | dict(extra) for name, extra in channels.items()}
+    return spec | {"layer": [first | {"encoding": encoding}, *others]}
+
+
+def log_axis(*values: Values, title: str | None = None, headroom: float = 1.0) -> Spec:
+    """A log scale around the positive values, with ticks at 1, 2, 5 or at whole decades.
+
+    `headroom` above 1 stretches the upper end, to leave room for labels.
+    """
+    known = np.concatenate([floats(some).ravel() for some in values])
+    known = known[np.isfinite(known) & (known > 0)]
+    low, high = (math.log10(known.min()), math.log10(known.max())) if len(known) else (0.0, 1.0)
+    margin = max(0.03 * (high - low), 0.02)
+    low, high = low - margin, low + (high - low + margin) * headroom
+    steps = [
+        mantissa * 10.0**decade for decade in range(math.floor(low), math.ceil(high) + 1) for mantissa in (1, 2, 5)
+    ]
+    first = max(position for position, step in enumerate(steps) if math.log10(step) <= low)
+    last = min(position for position, step in enumerate(steps) if math.log10(step) >= high)
+    ticks = steps[first : last + 1]
+    if len(ticks) > _MOST_FINE_TICKS:
+        decades = [step for step in steps[::3] if ticks[0] <= step <= ticks[-1]]
+        ticks = decades[:: math.ceil(len(decades) / _MOST_TICKS)]
+    return {
+        "scale": {"type": "log", "domain": [steps[first], steps[last]], "nice": False},
+        "axis": {"values": ticks, "labelExpr": number_label("datum.value"), "title": title, "grid": True},
+    }
+
+
+def colour_key(names: Iterable[str], colours: Iterable[str], *, legend: bool = True) -> Spec:
+    domain = list(names)
+    key = {"title": None, "columns": 4 if sum(map(len, domain[:4])) < 32 else 2} if legend else None
+    return {"scale": {"domain": domain, "range": list(colours)}, "legend": key}
+
+
+def target_layers(axis: str) -> tuple[alt.Chart, alt.Chart]:
+    """A labelled rule across the life axis, from the dataset "target"."""
+    base = source("target")
+    if axis == "y":
+        rule = base.encode(y="life:Q")
+        # The word alone fits left of where the curves start.
+        label = rule.mark_text(align="left", baseline="bottom", dy=-3, x=0, color=INK, fontSize=LABEL_SIZE)
+        label = label.encode(text=alt.value("Target"))
+    else:
+        rule = base.encode(x="life:Q")
+        label = rule.mark_text(baseline="bottom", dy=-3, y=0, color=INK, fontSize=LABEL_SIZE).encode(text="label:N")
+    return rule.mark_rule(color=INK, strokeWidth=1.2, opacity=0.7).encode(tooltip="label:N"), label
+
+
+def target_data(target_h: float | None) -> dict[str, Any]:
+    lives = [] if target_h is None else [target_h]
+    return {"life": floats(lives), "label": np.array([f"Target {life(hours)}" for hours in lives], dtype=str)}

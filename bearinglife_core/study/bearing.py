@@ -1,0 +1,142 @@
+"""The bearing in a form: its fields, its catalogue figures, and whether those were edited."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from ..catalogue.lookup import Bearing, Catalogue, Match
+from ..catalogue.suffixes import Remark
+from ..errors import InputError
+from ..fields.columns import BEARING_NUMBERS, NUMBERS
+from ..fields.settings import FIELDS
+from ..formatting import listed
+from ..parsing import parse_quantity
+from ..rating.bearing_types import TYPES
+from .entries import entry_of_value, is_on
+from .model import Entries
+from .reader import Reader
+
+SIZE = ("bore_mm", "outside_mm", "width_mm")
+OWN_FACTORS = {"own_X": "X", "own_Y": "Y", "own_e": "e"}
+FIGURES = ("type", *BEARING_NUMBERS)
+# Everything that travels with a bearing from one page to another.
+BEARING_ENTRIES = (
+    "designation", "source", *FIGURES, "own_factors", *OWN_FACTORS, "arrangement", "clearance", "material_factor"
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a form's ratings come from."""
+
+    match: Match | None = None
+    source: str = ""
+    edited: tuple[str, ...] = ()
+
+    @property
+    def statement(self) -> str:
+        if self.match is None:
+            return f"Figures from {self.source}." if self.source else "Typed ratings."
+        edits = f" Edited: {listed([FIELDS[name].label for name in self.edited])}." if self.edited else ""
+        if self.source and self.source != self.match.bearing.source:
+            return f"Figures of {self.match.bearing.designation} ({self.source}), as saved."
+        return self.match.statement + edits
+
+    @property
+    def remarks(self) -> tuple[Remark, ...]:
+        return self.match.remarks if self.match else ()
+
+    @property
+    def summary(self) -> str:
+        """The statement, and what else is worth knowing. Cautions are shown with the warnings instead."""
+        return " ".join([self.statement, *(remark.text for remark in self.remarks if not remark.caution)])
+
+    @property
+    def unedited(self) -> Bearing | None:
+        return self.match.bearing if self.match and not self.edited else None
+
+
+def source_lines(names: Sequence[str], origins: Sequence[Origin]) -> list[str]:
+    """For several bearings: one line for each source, and one for each bearing that is not simply as listed there."""
+    as_listed: dict[str, list[str]] = defaultdict(list)
+    others = []
+    for name, origin in zip(names, origins, strict=True):
+        if origin.unedited and origin.unedited.designation == name:
+            as_listed[origin.source].append(name)
+        elif origin.source:
+            others.append(f"{name}: {origin.summary}")
+    if len(as_listed) == 1 and sum(map(len, as_listed.values())) == len(names):
+        return [f"Figures: {source}." for source in as_listed]
+    return [*others, *(f"{listed(owners)}: {source}." for source, owners in as_listed.items())]
+
+
+def entries_of_bearing(bearing: Bearing) -> Entries:
+    """The figures are copied, so that a later catalogue cannot change a saved result."""
+    figures = {name: entry_of_value(value, FIELDS[name]) for name, value in bearing.figures.items()}
+    return {"designation": bearing.designation, "source": bearing.source, "type": bearing.type, **figures}
+
+
+def pick_bearing(entries: Entries, number: str, catalogue: Catalogue) -> None:
+    """Fill in a number's figures. An unknown number fills in nothing, and `read_origin` refuses it."""
+    entries.pop("source", None)
+    with suppress(InputError):
+        figures = entries_of_bearing(catalogue.match(number).bearing)
+        for name in (*FIGURES, "own_factors"):
+            entries.pop(name, None)
+        entries |= figures
+    entries["designation"] = number.strip()
+
+
+def bearing_entries(entries: Entries) -> Entries:
+    return {name: entries[name] for name in BEARING_ENTRIES if entries.get(name)}
+
+
+def factor_fields(entries: Entries) -> tuple[str, ...]:
+    """The load factor inputs that this bearing has."""
+    of_type = TYPES[entries["type"]].factor_inputs if entries.get("type") else ()
+    if is_on(entries, "own_factors"):
+        return (*OWN_FACTORS, *(name for name in of_type if name in ("Y0", "Y1", "contact_angle_deg")))
+    return of_type
+
+
+def mounting_fields(entries: Entries) -> tuple[str, ...]:
+    by_table = entries.get("type") == "deep_groove_ball" and not is_on(entries, "own_factors")
+    return ("arrangement", "clearance") if by_table else ("arrangement",)
+
+
+def read_origin(reader: Reader, catalogue: Catalogue) -> Origin:
+    number, source = reader.entries.get("designation", ""), reader.entries.get("source", "")
+    if not number:
+        return Origin()
+    reader.used[FIELDS["designation"].label] = number
+    try:
+        match = catalogue.match(number)
+    except InputError as error:
+        # With a source, the figures were filled in from a table that is no longer at hand.
+        if not source:
+            reader.refuse("designation", f"{error} To type the ratings yourself, clear the number")
+        return Origin(None, source)
+    return Origin(match, source, tuple(name for name in FIGURES if _differs(reader.entries, name, match.bearing)))
+
+
+def read_bearing(reader: Reader) -> dict[str, float | str]:
+    entries = reader.entries
+    names = ("type", "C_kN", "C0_kN", "Cu_kN", *SIZE, "limiting_speed_rpm", "mass_kg", "material_factor")
+    values = reader.values(
+        (*names, *factor_fields(entries), *mounting_fields(entries)), required=("type", "C_kN", "own_X", "own_Y")
+    )
+    return {OWN_FACTORS.get(name, name): value for name, value in values.items()}
+
+
+def _differs(entries: Entries, name: str, bearing: Bearing) -> bool:
+    entry = entries.get(name, "")
+    if name == "type":
+        return entry != bearing.type
+    if not entry or name not in bearing.figures:
+        return bool(entry) != (name in bearing.figures)
+    try:
+        return not math.isclose(parse_quantity(entry, NUMBERS[name].quantity), bearing.figures[name], rel_tol=1e-9)
+    except InputError:
+        return True

@@ -1,0 +1,57 @@
+"""The list of candidates on the Compare page."""
+
+from ..errors import InputError
+from ..fields.settings import MAX_CANDIDATES
+from .bearing import pick_bearing
+from .conditions import LUBRICATION_ENTRIES
+from .model import Entries, Study
+
+
+def add_candidate(study: Study, entries: Entries) -> Entries:
+    """Add a copy in the first free colour."""
+    taken = {candidate["slot"] for candidate in study.candidates}
+    free = [str(slot) for slot in range(MAX_CANDIDATES) if str(slot) not in taken]
+    if not free:
+        raise InputError(f"Compare already has {MAX_CANDIDATES} candidates. Remove one there first.")
+    study.candidates.append(entries | {"slot": free[0]})
+    return study.candidates[-1]
+
+
+def add_by_number(study: Study, number: str) -> Entries:
+    """An unknown number adds nothing and raises an InputError with suggestions."""
+    study.catalogue.match(number)
+    entries: Entries = {}
+    pick_bearing(entries, number, study.catalogue)
+    return add_candidate(study, entries)
+
+
+def remove_candidate(study: Study, slot: str) -> None:
+    study.candidates[:] = [candidate for candidate in study.candidates if candidate["slot"] != slot]
+    if study.forms["compare"].get("baseline") == slot:
+        del study.forms["compare"]["baseline"]
+
+
+def follow_shared_lubrication(study: Study, candidate: Entries) -> None:
+    """Only for a candidate whose own lubrication was never switched on: nothing entered is overwritten."""
+    if "own_lubrication" not in candidate:
+        shared = study.forms["compare"]
+        candidate |= {name: shared[name] for name in LUBRICATION_ENTRIES if name in shared}
+
+
+def baseline_position(study: Study) -> int:
+    slots = [candidate["slot"] for candidate in study.candidates]
+    slot = study.forms["compare"].get("baseline", "")
+    return slots.index(slot) if slot in slots else 0
+
+
+def candidate_names(study: Study) -> list[str]:
+    """Each candidate's name, else its number, made unique so that charts keep them apart."""
+    names: list[str] = []
+    for position, candidate in enumerate(study.candidates, 1):
+        wanted = " ".join((candidate.get("name") or candidate.get("designation") or f"Bearing {position}").split())
+        name, copy = wanted, 1
+        while name in names:
+            copy += 1
+            name = f"{wanted} ({copy})"
+        names.append(name)
+    return names

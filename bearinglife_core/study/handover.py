@@ -1,0 +1,89 @@
+"""Taking a bearing or a whole case from one page to another."""
+
+from collections.abc import Sequence
+
+from ..catalogue.lookup import Bearing
+from ..errors import InputError
+from ..fields.columns import NUMBERS
+from ..fields.settings import MAX_CANDIDATES
+from ..rating.bearing_types import PROFILES, TYPES
+from .bearing import bearing_entries, entries_of_bearing, read_origin
+from .candidates import add_candidate
+from .conditions import DEMANDS, LUBRICATION_ENTRIES, OPERATING_POINT, SCHEDULE
+from .entries import entry_of_value
+from .model import Entries, Study
+from .reader import Reader
+
+_FALLBACK_NAMES = {"basic_life": "Basic ball", "load_profiles": "Load profile", "combined_load": "Combined load"}
+_PAGES_WITH_C_ALONE = ("basic_life", "load_profiles")
+
+
+def send_to_compare(study: Study, page: str, *, with_conditions: bool) -> None:
+    """With its conditions, the candidate has the same L10 on Compare as on its own page."""
+    form = study.forms[page]
+    candidate = _bearing_of(study, page)
+    if not candidate.get("designation"):
+        candidate["name"] = _FALLBACK_NAMES.get(page, "")
+    if page == "load_profiles" and (with_conditions or not candidate.get("designation")):
+        candidate |= _profile_factors(form)
+    if with_conditions:
+        candidate |= _operating_point(form, thrust=TYPES[candidate["type"]].thrust)
+        candidate |= {name: form[name] for name in LUBRICATION_ENTRIES if name in form} | {"own_lubrication": "yes"}
+    add_candidate(study, candidate)
+
+
+def send_findings(study: Study, bearings: Sequence[Bearing], *, as_new_comparison: bool) -> None:
+    """Bearings from a search. A new comparison takes the search's operating case too."""
+    room = MAX_CANDIDATES - (0 if as_new_comparison else len(study.candidates))
+    if len(bearings) > room:
+        raise InputError(f"Compare has room for {room} more, and {len(bearings)} are ticked.")
+    if as_new_comparison:
+        search, schedule = study.forms["find_bearing"], study.forms["compare"]
+        shared = (*OPERATING_POINT, *LUBRICATION_ENTRIES, *DEMANDS, "target_h", "use_cycle")
+        study.forms["compare"] = {name: search[name] for name in shared if name in search}
+        study.forms["compare"] |= {name: schedule[name] for name in SCHEDULE if name in schedule}
+        study.candidates.clear()
+    for bearing in bearings:
+        add_candidate(study, entries_of_bearing(bearing))
+
+
+def open_profile_as_combined_load(study: Study) -> None:
+    """The same case, ready for the profile's fixed factors to be swapped for a real bearing's."""
+    form, combined = study.forms["load_profiles"], study.forms["combined_load"]
+    kept = {name: combined[name] for name in (*SCHEDULE, "target_h") if name in combined}
+    bearing = _bearing_of(study, "load_profiles")
+    factors = {} if bearing.get("designation") else _profile_factors(form)
+    study.forms["combined_load"] = kept | bearing | factors | _operating_point(form, thrust=False)
+
+
+def profile_for(bearing_type: str, current: str) -> str:
+    """The current profile if it suits the type, else the first that does."""
+    kind = TYPES[bearing_type]
+    suitable = [
+        key
+        for key, profile in PROFILES.items()
+        if (TYPES[profile.nearest_type].roller, TYPES[profile.nearest_type].thrust) == (kind.roller, kind.thrust)
+    ]
+    if current in suitable:
+        return current
+    return suitable[0 if kind.takes_axial_load else -1]
+
+
+def _bearing_of(study: Study, page: str) -> Entries:
+    form = study.forms[page]
+    if page not in _PAGES_WITH_C_ALONE or read_origin(Reader.of(study, page), study.catalogue).unedited:
+        return bearing_entries(form)
+    # Any other figures in the form are hidden there, and belong to a bearing whose C has since been changed.
+    kind = PROFILES[form["profile"]].nearest_type if "profile" in form else "deep_groove_ball"
+    return {"type": kind, "C_kN": form.get("C_kN", "")}
+
+
+def _profile_factors(form: Entries) -> Entries:
+    profile = PROFILES[form["profile"]]
+    X, Y = entry_of_value(profile.X, NUMBERS["X"]), entry_of_value(profile.Y, NUMBERS["Y"])
+    return {"own_factors": "yes", "own_X": X, "own_Y": Y}
+
+
+def _operating_point(form: Entries, *, thrust: bool) -> Entries:
+    point = {name: form.get(name) or "0" for name in OPERATING_POINT}
+    return point | {"Fa_kN" if thrust else "Fr_kN": form["P_kN"]} if "P_kN" in form else point
