@@ -1,0 +1,1 @@
+"""The Streamlit layer: shell, inputs and result blocks."""

@@ -1,0 +1,99 @@
+"""The inputs that describe a bearing."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from ..catalogue.lookup import Catalogue
+from ..fields.settings import FIELDS
+from ..rating.bearing_types import TYPES
+from ..study.bearing import OWN_FACTORS, SIZE, factor_fields, mounting_fields, pick_bearing, read_origin
+from ..study.entries import is_on
+from ..study.handover import profile_for
+from ..study.reader import Reader
+from .form import Form
+from .session import sync_widget
+from .text import plain
+
+_DATA_SHEET = ("Cu_kN", "limiting_speed_rpm", "mass_kg", "material_factor")
+
+
+def number_search(
+    label: str,
+    key: str,
+    catalogue: Catalogue,
+    on_change: Callable[[], None],
+    *,
+    current: str = "",
+    balls_only: bool = False,
+) -> None:
+    """Search as you type. A number that is not offered, such as 6205-2RS, can be entered too."""
+    offered = [b.designation for b in catalogue.bearings if not (balls_only and TYPES[b.type].roller)]
+    sync_widget(key, current or None)
+    st.selectbox(
+        label,
+        list(dict.fromkeys([*sorted(offered, key=len), *([current] if current else [])])),
+        index=None,
+        key=key,
+        help=plain(FIELDS["designation"].help),
+        placeholder="Type a number, such as 6205",
+        accept_new_options=True,
+        filter_mode="prefix",
+        on_change=on_change,
+    )
+
+
+def bearing_number(form: Form, *, balls_only: bool = False) -> None:
+    """The number, what it was matched to, and which of the filled-in values have been edited."""
+    key, study = form.key("designation"), form.study
+
+    def pick() -> None:
+        entries = study.entries(form.scope)
+        pick_bearing(entries, st.session_state[key] or "", study.catalogue)
+        if "profile" in entries and entries.get("source"):
+            entries["profile"] = profile_for(entries["type"], entries["profile"])
+
+    current = form.entries.get("designation", "")
+    number_search(FIELDS["designation"].label, key, study.catalogue, pick, current=current, balls_only=balls_only)
+    form.explain("designation")
+    origin = read_origin(Reader.of(study, form.scope), study.catalogue)
+    if origin.source:
+        st.caption(plain(origin.summary))
+    if origin.edited:
+        st.button(
+            "Restore the catalogue's figures",
+            key=form.key("restore"),
+            type="tertiary",
+            icon=":material/undo:",
+            on_click=pick,
+        )
+
+
+def bearing_ratings(form: Form) -> None:
+    bearing_number(form)
+    form.row("type")
+    form.row("C_kN", "C0_kN")
+
+
+def bearing_size(form: Form) -> None:
+    form.row(*SIZE)
+
+
+def bearing_details(form: Form) -> None:
+    """Load factors, mounting and the rest of the data sheet."""
+    factors = factor_fields(form.entries)
+    form.row("own_factors")
+    if is_on(form.entries, "own_factors"):
+        form.row(*OWN_FACTORS)
+    form.rows([name for name in factors if name not in OWN_FACTORS])
+    form.rows(mounting_fields(form.entries), per_row=1)
+    form.rows(_DATA_SHEET)
+
+
+def detail_fields(form: Form) -> tuple[str, ...]:
+    return (*factor_fields(form.entries), *mounting_fields(form.entries), *_DATA_SHEET)
+
+
+def bearing_details_section(form: Form) -> None:
+    with form.section("Load factors and mounting", detail_fields(form)):
+        bearing_details(form)

@@ -1,0 +1,162 @@
+"""The list of candidates on the Compare page."""
+
+from collections.abc import Callable, Sequence
+
+import streamlit as st
+
+from ..errors import InputError
+from ..fields.settings import MAX_CANDIDATES
+from ..study.bearing import SIZE, read_origin, source_lines
+from ..study.candidates import (
+    add_by_number,
+    add_candidate,
+    baseline_position,
+    candidate_names,
+    follow_shared_lubrication,
+    remove_candidate,
+)
+from ..study.conditions import LUBRICATION_ENTRIES, OPERATING_POINT
+from ..study.entries import is_on
+from ..study.model import Entries, Study, candidate_scope
+from ..study.reader import Mistake, Reader
+from .bearing_inputs import bearing_details, bearing_ratings, detail_fields, number_search
+from .condition_inputs import lubrication
+from .form import Form
+from .session import current_study
+from .text import plain
+
+_ADD, _ADD_ERROR = "compare.add", "compare.add_error"
+
+
+def candidate_list(mistakes: Sequence[Mistake]) -> None:
+    study = current_study()
+    with st.container(gap="xxsmall"):
+        for position, (candidate, name) in enumerate(zip(study.candidates, candidate_names(study), strict=True)):
+            _candidate(study, candidate, name, position == baseline_position(study), mistakes)
+
+    origins = [read_origin(Reader.of(study, candidate_scope(one)), study.catalogue) for one in study.candidates]
+    with st.container(gap=None):
+        for line in source_lines(candidate_names(study), origins):
+            st.caption(plain(line))
+
+    full = len(study.candidates) >= MAX_CANDIDATES
+    if full:
+        st.caption(f"{MAX_CANDIDATES} candidates is the most. Remove one to add another.")
+    else:
+        number_search(
+            "Add a bearing", _ADD, study.catalogue, lambda: _add(lambda: add_by_number(study, st.session_state[_ADD]))
+        )
+    if error := st.session_state.pop(_ADD_ERROR, ""):
+        st.caption(f":red[{plain(error)}]")
+    with st.container(horizontal=True, horizontal_alignment="distribute"):
+        st.button(
+            "Add by ratings", icon=":material/add:", type="tertiary", disabled=full, on_click=_add_typed, args=(study,)
+        )
+        st.button("Remove all", icon=":material/delete:", type="tertiary", on_click=_remove_all, args=(study,))
+
+
+def _candidate(study: Study, candidate: Entries, name: str, is_baseline: bool, mistakes: Sequence[Mistake]) -> None:
+    form, slot = Form(candidate_scope(candidate), mistakes), candidate["slot"]
+    with st.container(key=f"candidate_{slot}", horizontal=True, wrap=False, gap="xxsmall"):
+        marks = (" :gray[baseline]" if is_baseline else "") + (" :red[:material/error:]" if form.mistakes else "")
+        # A changed label makes a new expander, which would otherwise start closed.
+        st.session_state[form.key("open")] = st.session_state.get(form.key("was_open"), False)
+        editor = st.expander(plain(name) + marks, key=form.key("open"), on_change=_remember_open, args=(form,))
+        if editor.open:
+            with editor:
+                _editor(form, is_baseline)
+        else:
+            st.button(
+                "",
+                icon=":material/close:",
+                key=form.key("remove"),
+                type="tertiary",
+                help=f"Remove {plain(name)}",
+                on_click=remove_candidate,
+                args=(study, slot),
+            )
+
+
+def _editor(form: Form, is_baseline: bool) -> None:
+    study, slot = form.study, form.entries["slot"]
+    form.row("name", "price")
+    bearing_ratings(form)
+    with st.container(horizontal=True, horizontal_alignment="distribute", gap="xxsmall"):
+        st.button(
+            "Baseline",
+            key=form.key("baseline"),
+            icon=":material/flag:",
+            type="tertiary",
+            disabled=is_baseline,
+            help="Measure the others against this candidate.",
+            on_click=Form("compare", ()).setter("baseline", slot),
+        )
+        st.button(
+            "Duplicate",
+            key=form.key("duplicate"),
+            icon=":material/content_copy:",
+            type="tertiary",
+            on_click=lambda: _add(lambda: _open(add_candidate(study, form.entries))),
+        )
+        st.button(
+            "Remove",
+            key=form.key("remove_open"),
+            icon=":material/close:",
+            type="tertiary",
+            on_click=_remove,
+            args=(form,),
+        )
+
+    with form.section(
+        "Own load, speed or lubrication", (*OPERATING_POINT, "load_pct", "speed_pct", *LUBRICATION_ENTRIES)
+    ):
+        if is_on(study.forms["compare"], "use_cycle"):
+            form.row("load_pct", "speed_pct")
+        else:
+            shared = dict.fromkeys(OPERATING_POINT, "shared")
+            form.row("Fr_kN", "Fa_kN", placeholders=shared)
+            form.row("speed_rpm", placeholders=shared)
+        _own_lubrication(form)
+    with form.section("Size, load factors and mounting", (*SIZE, *detail_fields(form))):
+        form.row(*SIZE)
+        bearing_details(form)
+
+
+def _own_lubrication(form: Form) -> None:
+    form.row("own_lubrication")
+    if is_on(form.entries, "own_lubrication"):
+        lubrication(form)
+    else:
+        # Kept as a copy of the shared one until it is switched on, so that only the difference has to be entered.
+        follow_shared_lubrication(form.study, form.entries)
+
+
+def _remember_open(form: Form) -> None:
+    st.session_state[form.key("was_open")] = st.session_state[form.key("open")]
+
+
+def _open(candidate: Entries) -> None:
+    """One editor at a time, so that the list stays in view."""
+    for other in current_study().candidates:
+        st.session_state[Form(candidate_scope(other), ()).key("was_open")] = other is candidate
+
+
+def _add(action: Callable[[], object]) -> None:
+    try:
+        action()
+    except InputError as error:
+        st.session_state[_ADD_ERROR] = str(error)
+
+
+def _add_typed(study: Study) -> None:
+    _add(lambda: _open(add_candidate(study, {"type": "deep_groove_ball"})))
+
+
+def _remove(form: Form) -> None:
+    st.session_state[form.key("was_open")] = False
+    remove_candidate(form.study, form.entries["slot"])
+
+
+def _remove_all(study: Study) -> None:
+    for candidate in list(study.candidates):
+        _remove(Form(candidate_scope(candidate), ()))

@@ -1,0 +1,56 @@
+"""The inputs that describe how a bearing runs and what is asked of it."""
+
+import streamlit as st
+
+from ..fields.settings import TYPICAL_TARGETS
+from ..study.bearing import SIZE
+from ..study.conditions import DEMANDS, LUBRICATION_ENTRIES, SCHEDULE, dirt_fields, oil_fields
+from .bearing_inputs import bearing_size
+from .form import Form
+
+
+def loads_and_target(form: Form) -> None:
+    form.row("Fr_kN", "Fa_kN")
+    form.row("speed_rpm", "target_h")
+    typical_targets(form)
+
+
+def typical_targets(form: Form) -> None:
+    key = form.key("typical_target")
+
+    def fill_in() -> None:
+        form.setter("target_h", str(TYPICAL_TARGETS[st.session_state[key]][1]))()
+
+    st.menu_button(
+        "Typical targets",
+        list(TYPICAL_TARGETS),
+        format_func=lambda machine: "{}: {:,} to {:,} h".format(machine, *TYPICAL_TARGETS[machine]),
+        key=key,
+        type="tertiary",
+        help="SKF's guide values by machine. Fills in the upper end of the range.",
+        on_click=fill_in,
+    )
+
+
+def lubrication(form: Form) -> None:
+    form.row("lubrication")
+    form.rows(oil_fields(form.entries))
+    form.rows(dirt_fields(form.entries), per_row=1)
+
+
+def lubrication_section(form: Form, *, with_size: bool = False) -> None:
+    title = "Size and lubrication" if with_size else "Lubrication"
+    with form.section(title, (*LUBRICATION_ENTRIES, *SIZE)):
+        if with_size:
+            bearing_size(form)
+        lubrication(form)
+
+
+def demands_section(form: Form, *, with_schedule: bool = True) -> None:
+    title = "Reliability, shock and schedule" if with_schedule else "Reliability and shock"
+    with form.section(title, (*DEMANDS, *SCHEDULE)):
+        form.row("reliability_pct", "a1_edition")
+        form.row("load_factor")
+        form.row("static_duty", "min_s0", placeholders={"min_s0": "by duty"})
+        if with_schedule:
+            form.row(*SCHEDULE)

@@ -1,0 +1,27 @@
+"""The Method page. Its text is docs/method.md, a tab for each heading."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from ..answers.evidence import evidence_blocks
+from .blocks import show_blocks
+
+_EVIDENCE = "Published examples"
+
+
+def show_method(text_file: Path) -> None:
+    introduction, *chapters = text_file.read_text(encoding="utf-8").split("\n## ")
+    title, _, summary = introduction.partition("\n")
+    texts = dict(chapter.split("\n", 1) for chapter in chapters)
+    with st.container(key="prose"):
+        st.title(title.lstrip("# "), anchor=False)
+        st.markdown(summary)
+        for tab, (heading, text) in zip(
+            st.tabs(list(texts), key="method.chapter", on_change="rerun"), texts.items(), strict=True
+        ):
+            if tab.open:
+                with tab:
+                    st.markdown(text, anchors=False)
+                    if heading == _EVIDENCE:
+                        show_blocks(evidence_blocks())

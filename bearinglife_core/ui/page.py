@@ -1,0 +1,104 @@
+"""The frame of a result page: title bar, inputs on the left, the answer on the right."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import streamlit as st
+
+from ..answers.pages import ANSWERS
+from ..document import Answer
+from ..errors import InputError
+from ..study.entries import is_on
+from ..study.examples import EXAMPLES, load_example
+from ..study.handover import send_to_compare
+from ..study.reader import Refusal
+from ..units import SYSTEMS
+from .form import Form
+from .results import show_details, show_headline, show_refusal
+from .session import current_study, sync_widget
+from .shell import PAGES, ensure_shell, go_to
+from .text import plain
+
+_SEND_OPTIONS = {"Under Compare's load and speed": False, "With this page's load, speed and lubrication": True}
+
+
+class ResultPage:
+    """Works out and shows the answer; the page script then adds its inputs."""
+
+    def __init__(self, page_file: str, *, can_present: bool = False) -> None:
+        ensure_shell(page_file)
+        self.name = Path(page_file).stem
+        self.study = current_study()
+        self.answer: Answer | None = None
+        try:
+            self.answer = ANSWERS[self.name](self.study)
+            self.mistakes = self.answer.mistakes
+        except Refusal as refusal:
+            self.mistakes = refusal.mistakes
+        self.form = Form(self.name, self.mistakes)
+        self.presenting = can_present and is_on(self.form.entries, "presenting")
+
+        with st.container(key="title_bar", horizontal=True, vertical_alignment="center", gap="xsmall"):
+            st.title(PAGES[self.name].title, anchor=False)
+            if can_present:
+                self.form.widget("presenting")
+            if not self.presenting:
+                self._examples()
+            self._units()
+        with st.container(key="presentation" if self.presenting else "workspace"):
+            headline = st.container(key="headline", gap="xsmall")
+            self._inputs = None if self.presenting else st.container(key="inputs", border=True, gap="xsmall")
+            details = st.container(key="details")
+        with headline:
+            if self.answer:
+                show_headline(self.answer)
+            else:
+                show_refusal(self.mistakes)
+        if self.answer:
+            with details:
+                show_details(self.answer, self.name)
+
+    @contextmanager
+    def inputs(self) -> Iterator[Form]:
+        assert self._inputs is not None
+        with self._inputs:
+            yield self.form
+
+    def send_to_compare_button(self) -> None:
+        choice = st.menu_button(
+            "Send to Compare",
+            list(_SEND_OPTIONS),
+            icon=":material/compare_arrows:",
+            width="stretch",
+            disabled=not self.answer,
+        )
+        if choice:
+            try:
+                send_to_compare(self.study, self.name, with_conditions=_SEND_OPTIONS[choice])
+            except InputError as error:
+                st.error(plain(str(error)))
+            else:
+                go_to("compare")
+
+    def _examples(self) -> None:
+        examples = {example.label: example for example in EXAMPLES.get(self.name, ())}
+        key = self.form.key("example")
+        if examples:
+            st.menu_button(
+                "Examples",
+                list(examples),
+                format_func=plain,
+                key=key,
+                help="Replaces this page's inputs with a worked example.",
+                on_click=lambda: load_example(self.study, self.name, examples[st.session_state[key]]),
+            )
+
+    def _units(self) -> None:
+        def switch() -> None:
+            self.study.units = st.session_state["units"]
+
+        sync_widget("units", self.study.units)
+        st.segmented_control(
+            "Units", list(SYSTEMS), key="units", required=True, label_visibility="collapsed", on_change=switch
+        )

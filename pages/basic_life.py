@@ -1,0 +1,12 @@
+from bearinglife_core.study.conditions import SCHEDULE
+from bearinglife_core.ui.bearing_inputs import bearing_number
+from bearinglife_core.ui.page import ResultPage
+
+page = ResultPage(__file__)
+with page.inputs() as form:
+    bearing_number(form, balls_only=True)
+    form.row("C_kN")
+    form.row("P_kN", "speed_rpm")
+    form.row("reliability_pct", "a1_edition")
+    form.row(*SCHEDULE)
+    page.send_to_compare_button()

@@ -1,0 +1,12 @@
+from bearinglife_core.ui.bearing_inputs import bearing_details_section, bearing_ratings
+from bearinglife_core.ui.condition_inputs import demands_section, loads_and_target, lubrication_section
+from bearinglife_core.ui.page import ResultPage
+
+page = ResultPage(__file__)
+with page.inputs() as form:
+    bearing_ratings(form)
+    loads_and_target(form)
+    lubrication_section(form, with_size=True)
+    bearing_details_section(form)
+    demands_section(form)
+    page.send_to_compare_button()

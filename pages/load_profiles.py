@@ -1,0 +1,19 @@
+import streamlit as st
+
+from bearinglife_core.study.handover import open_profile_as_combined_load
+from bearinglife_core.ui.bearing_inputs import bearing_number
+from bearinglife_core.ui.page import ResultPage
+from bearinglife_core.ui.shell import go_to
+
+page = ResultPage(__file__)
+with page.inputs() as form:
+    form.row("profile")
+    bearing_number(form)
+    form.row("C_kN", "speed_rpm")
+    form.row("Fr_kN", "Fa_kN")
+    form.row("interval_years", "hours_per_day")
+    st.caption("Profiles are fixed screening factors. Before choosing a part, rate it with its own X and Y.")
+    if st.button("Open on Combined load", icon=":material/arrow_forward:", width="stretch", disabled=not page.answer):
+        open_profile_as_combined_load(page.study)
+        go_to("combined_load")
+    page.send_to_compare_button()
