@@ -1,0 +1,30 @@
+# Each target sets up what it needs in .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint requirements
+
+run: .venv/.app
+	$(BIN)/bearinglife $(ARGS)
+
+test: .venv/.test
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+requirements: .venv/.app
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml -o requirements.txt
+
+.venv/.app: pyproject.toml requirements.txt
+	@$(PYTHON) -c 'import sys; sys.exit("BearingLife needs Python 3.11 or later; name one with PYTHON=" if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --requirement requirements.txt --editable .
+	touch $@
+
+.venv/.test .venv/.lint: .venv/.%: .venv/.app
+	$(BIN)/python -m pip install --quiet --constraint requirements.txt --editable '.[$*]'
+	touch $@
