@@ -1,0 +1,92 @@
+import pytest
+from playwright.sync_api import expect
+
+from browser_driver import serving
+
+CORE_PAGES = ["basic_life", "combined_load", "load_profiles", "compare"]
+CURVES = '[data-testid="stVegaLiteChart"] .mark-line path'
+
+
+@pytest.mark.parametrize(("path", "verdict"), [("compare", "we recommend 30205"), ("basic_life", "721 h")])
+def test_a_deep_link_to_a_cold_server(new_visitor, path, verdict):
+    with serving() as (address, _):
+        visitor = new_visitor(address).open(path).hears(verdict)
+        expect(visitor.page.get_by_role("dialog")).to_have_count(0)
+        visitor.click("Load profiles").hears("1,538 h").click("Basic life").hears("721 h")
+
+
+@pytest.mark.parametrize("path", CORE_PAGES)
+def test_charts_are_drawn_and_the_first_is_in_view(visitor, path):
+    page = visitor.open(path).page
+    for title in ("Life against load", "Life against speed"):
+        curve = page.get_by_label(title, exact=True).locator(".mark-line path").first
+        expect(curve).to_be_visible()
+        assert curve.bounding_box()["width"] > 200
+    first = page.get_by_test_id("stVegaLiteChart").first.bounding_box()
+    assert first["y"] + first["height"] < 768
+
+
+def test_a_chart_follows_an_edit_and_survives_an_astronomical_life(visitor):
+    page = visitor.open().page
+    expect(page.locator(CURVES).first).to_be_visible()
+    visitor.type("Equivalent load", "1e-9").hears("fatigue is unlikely")
+    expect(page.get_by_label("Life against load", exact=True)).to_contain_text("e+3")
+    assert page.locator(CURVES).first.bounding_box()["height"] > 100
+
+
+def test_a_decimal_comma_is_a_decimal_and_a_doubtful_one_is_asked_about(visitor):
+    visitor.open().type("Dynamic rating", "15").type("Equivalent load", "1,5").sees("1,000 million rev")
+    visitor.type("Equivalent load", "1,500").hears("could mean 1500 or 1.5")
+    expect(visitor.page.get_by_test_id("stMetric")).to_have_count(0)
+    visitor.click("I mean 1.5 kN").sees("1,000 million rev")
+
+
+def test_switching_units_and_pages_loses_nothing(visitor):
+    visitor.open("combined_load").type("Radial load", "7,25").type("Axial load", "0", then=None).click("lbf")
+    expect(visitor.field("Radial load Fr (lbf)")).to_have_value("1629.86")
+    visitor.click("Compare").hears("we recommend").click("kN").click("Combined load")
+    expect(visitor.field("Radial load Fr (kN)")).to_have_value("7,25")
+    visitor.hears(f"{(50 / 7.25) ** 3 * 1e6 / (60 * 1500):,.0f} h")
+
+
+def test_a_bearing_is_sent_to_compare(visitor):
+    visitor.open("combined_load").choose("Bearing number", "6306-2RS").sees("lower speed limits")
+    visitor.click("Send to Compare").click("Under Compare's load and speed").hears("6306-2RS")
+
+
+def test_three_numbers_and_a_load_give_a_verdict_in_ten_actions(visitor):
+    visitor.open()
+    # Typing and pressing Enter count as one action each.
+    visitor.click("Compare").click("Remove all")
+    for number in ("6205-2RS", "SKF 6206 ZZ", "6306"):
+        visitor.choose("Add a bearing", number)
+    visitor.type("Radial load", "2,2")
+    visitor.hears("Only 6306 meets the 15,000 h target, so we recommend it.")
+
+
+def test_an_unknown_number_is_not_taken_for_its_neighbour(visitor):
+    visitor.open("compare").choose("Add a bearing", "6226").sees("is not in the catalogue. Did you mean")
+    expect(visitor.page.locator('[class*="st-key-candidate_4"]')).to_have_count(0)
+
+
+def test_a_renamed_candidate_keeps_its_editor_open_and_its_name_as_typed(visitor):
+    name = "6205*2RS*C3 <b>:red[x] $a$ :smile: -> ![i](x)"
+    visitor.open("compare").page.locator(".st-key-candidate_3 summary").click()
+    visitor.settle().type("Name", name)
+    expect(visitor.field("Name")).to_have_value(name)
+    assert f"we recommend {name} as" in visitor.page.locator(".st-key-verdict").inner_text().replace("\u2060", "")
+
+
+def test_ticked_findings_go_to_compare(visitor):
+    table = visitor.open("find_bearing").page.get_by_test_id("stDataFrame")
+    for row in (1, 2):
+        table.click(position={"x": 16, "y": 33 * row + 16})
+        visitor.settle()
+    visitor.click("Compare the ticked bearings").hears("32005 X and 30205 meet")
+
+
+@pytest.mark.parametrize("path", CORE_PAGES)
+def test_a_phone_shows_the_answer_first_and_never_scrolls_sideways(new_visitor, path):
+    page = new_visitor(width=390, height=844).open(path).page
+    assert page.locator(".st-key-verdict").bounding_box()["y"] < 300
+    assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")

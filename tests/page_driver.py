@@ -1,0 +1,94 @@
+"""Drives a page through AppTest the way a visitor would."""
+
+import re
+from pathlib import Path
+
+from streamlit.testing.v1 import AppTest
+
+from bearinglife_core.study.examples import EXAMPLES, load_example
+
+APP = Path(__file__).parent.parent / "app.py"
+
+
+def unescaped(text):
+    return re.sub(r"\\(.)", r"\1", str(text)).replace("\u2060", "")
+
+
+class Page:
+    def __init__(self, name):
+        self.app = AppTest.from_file(APP, default_timeout=60)
+        self.go(name)
+
+    @property
+    def study(self):
+        return self.app.session_state["study"]
+
+    def go(self, name):
+        self.name = name
+        self.app.switch_page(f"pages/{name}.py")
+        return self.run()
+
+    def run(self):
+        self.app.run()
+        assert not self.app.exception, self.app.exception[0].stack_trace
+        return self
+
+    def enter(self, scope=None, **values):
+        for field, value in values.items():
+            key = f"{scope or self.name}.{field}"
+            widgets = [*self.app.text_input, *self.app.selectbox, *self.app.toggle]
+            next(widget for widget in widgets if widget.key == key).set_value(value)
+            self.run()
+        return self
+
+    def shown(self, field, scope=None):
+        return self.app.text_input(key=f"{scope or self.name}.{field}").value
+
+    def set(self, key, value):
+        self.app.session_state[key] = value
+        return self.run()
+
+    def unfold(self, *titles, scope=None):
+        for title in titles:
+            self.set(f"{scope or self.name}.{title}", True)
+        return self
+
+    def tab(self, title):
+        return self.set(f"{self.name}.section", title)
+
+    def click(self, label):
+        next(button for button in self.app.button if label in (button.key, unescaped(button.label))).click()
+        return self.run()
+
+    def units(self, symbol):
+        self.app.button_group(key="units").set_value(symbol)
+        return self.run()
+
+    def example(self, label):
+        load_example(self.study, self.name, next(one for one in EXAMPLES[self.name] if one.label == label))
+        return self.run()
+
+    @property
+    def figures(self):
+        return {unescaped(metric.label): unescaped(metric.value) for metric in self.app.metric}
+
+    @property
+    def verdict(self):
+        return unescaped([*self.app.success, *self.app.warning, *self.app.info, *self.app.error][0].value)
+
+    @property
+    def charts(self):
+        return self.app.get("vega_lite_chart")
+
+    @property
+    def text(self):
+        app = self.app
+        parts = [
+            one.value
+            for kind in (app.success, app.warning, app.info, app.error, app.markdown, app.caption)
+            for one in kind
+        ]
+        parts += [f"{metric.label} {metric.value} {metric.proto.delta_description}" for metric in app.metric]
+        for table in (*app.table, *app.dataframe):
+            parts += [" | ".join(map(str, row)) for row in [table.value.columns, *table.value.to_numpy()]]
+        return unescaped("\n".join(parts))

@@ -1,0 +1,110 @@
+import pytest
+
+from bearinglife_core import InputError
+from bearinglife_core.study.candidates import add_by_number
+from bearinglife_core.study.handover import send_findings, send_to_compare
+
+from page_driver import Page
+
+
+@pytest.fixture
+def page():
+    return Page("compare")
+
+
+def edit(page, slot, **values):
+    scope = f"candidate_{slot}"
+    page.unfold("was_open", "Own load, speed or lubrication", "Size, load factors and mounting", scope=scope)
+    return page.enter(scope, **values)
+
+
+def test_it_opens_on_the_conveyor_idler(page):
+    assert page.verdict == "7305 BEP and 30205 meet the 15,000 h target; we recommend 30205 as the smallest of them."
+    assert "L10 life (h) | 2,752 | 8,844 | 17,590 | 154,462" in page.text
+    assert "SKF catalogue, 2018" in page.text
+    assert "30205 lasts 56.1 times as long as 6205: × 17.1 from a higher rating" in page.text
+
+
+def test_prices_decide_once_every_adequate_candidate_has_one(page):
+    assert "none is given for 30205" in edit(page, 2, price="17,59").text
+    assert "we recommend 7305 BEP as the cheapest" in edit(page, 3, price="40").verdict
+    assert "Cost per operating year | – | – | 8.76 | 2.27" in page.text
+    assert page.figures["Load 20 % off"] == "Changes"
+
+
+def test_an_unfit_candidate_is_not_recommended(page):
+    verdict = edit(page, 3, limiting_speed_rpm="1000").verdict
+    assert verdict.endswith("but 30205 is unfit (above the speed limit), so we recommend 7305 BEP.")
+
+
+def test_a_candidate_that_cannot_carry_the_load_stays_listed(page):
+    page.enter(add="NU 205 ECP")
+    assert "NU 205 ECP, Axial load Fa: a cylindrical roller bearing takes no axial load" in page.text
+    assert "★ recommended | ✕ not rated" in page.text
+
+
+def test_no_candidate_meets_the_target(page):
+    assert page.enter(target_h="1e6").verdict.endswith("30205 comes closest with 154,462 h.")
+
+
+def test_before_and_after_a_process_change(page):
+    edit(page, 0).click("candidate_0.duplicate")
+    edit(page, 4, name="6205*slower*", speed_rpm="725")
+    assert "6205*slower* lasts 2 times as long as 6205: × 2 from a lower speed." in page.text
+    assert "6205 lasts 0.5 times as long as 6205*slower*" in page.click("candidate_4.baseline").text
+
+
+def test_removing_keeps_the_others_colours_and_an_empty_list_gets_a_hint(page):
+    page.click("candidate_1.remove")
+    assert [candidate["slot"] for candidate in page.study.candidates] == ["0", "2", "3"]
+    assert page.click("Remove all").verdict == "Add two or more bearings to compare them."
+
+
+def test_typed_ratings(page):
+    edit(page.click("Remove all").click("Add by ratings"), 0, C_kN="14.8", C0_kN="7.8", f0="14")
+    assert page.figures["L10 life"] == "2,752 h"
+
+
+def test_six_is_the_most(page):
+    for number in ("6206", "6306"):
+        add_by_number(page.study, number)
+    with pytest.raises(InputError, match="already has 6"):
+        add_by_number(page.study, "6207")
+
+
+def test_what_would_help_most_is_ranked(page):
+    page.example("Gearbox shaft in oil").tab("What would help most")
+    sentence = next(line for line in page.text.splitlines() if line.startswith("For 6309"))
+    gains = [int(part.partition(" %")[0]) for part in sentence.split("(+")[1:]]
+    assert len(gains) == 5
+    assert gains == sorted(gains, reverse=True)
+
+
+def test_presenting_hides_the_inputs(page):
+    assert len(page.enter(presenting=True).app.text_input) == 0
+    assert page.enter(presenting=False).shown("Fr_kN") == "2.1"
+
+
+@pytest.mark.parametrize(
+    ("source", "L10h"), [("basic_life", "1,163"), ("combined_load", "1,333"), ("load_profiles", "1,538")]
+)
+def test_a_bearing_sent_with_its_conditions_keeps_its_life(page, source, L10h):
+    send_to_compare(page.study, source, with_conditions=True)
+    assert f"154,462 | {L10h}" in page.run().text
+
+
+def test_find_a_bearing_lists_the_smallest_first():
+    page = Page("find_bearing").enter(wanted_type="ball", max_bore_mm="25")
+    assert page.verdict == "One bearing meets the 15,000 h target within your limits; it is 7305 BEP, with 17,590 h."
+
+
+def test_find_a_bearing_names_the_limit_that_the_nearest_miss_breaks():
+    page = Page("find_bearing").enter(wanted_type="ball", max_bore_mm="25", max_outside_mm="61")
+    assert page.verdict == "No bearing passes. The nearest miss is 7305 BEP: outside diameter 62 mm is over 61 mm."
+
+
+def test_findings_start_a_comparison_with_the_search_s_case():
+    page = Page("find_bearing").enter(speed_rpm="725")
+    send_findings(page.study, [page.study.catalogue.match(n).bearing for n in ("6305", "7305")], as_new_comparison=True)
+    assert page.go("compare").figures["L10 life"] == f"{2 * 17_590:,} h"
+    assert len(page.study.candidates) == 2

@@ -1,0 +1,50 @@
+"""Cases and strategies that several test modules use."""
+
+from hypothesis import strategies as st
+
+from bearinglife_core import rate_table
+from bearinglife_core.catalogue.builtin import builtin_catalogue
+from bearinglife_core.rating.bearing_types import TYPES
+from bearinglife_core.rating.contamination import CLEANLINESS
+
+B6309 = {
+    "type": "deep_groove_ball", "C_kN": 55.3, "C0_kN": 31.5, "Cu_kN": 1.34, "f0": 13, "bore_mm": 45,
+    "outside_mm": 100, "Fr_kN": 10, "speed_rpm": 3000,
+}  # fmt: skip
+OILED_6309 = B6309 | {"nu_mm2s": 20, "eC": 0.8}
+NEEDLE = {"type": "needle_roller", "C_kN": 24, "C0_kN": 31, "bore_mm": 20, "outside_mm": 37}
+_BY_TYPE = {
+    kind: [bearing.as_case() for bearing in builtin_catalogue().bearings if bearing.type == kind] or [NEEDLE]
+    for kind in TYPES
+}
+
+
+def rate(case, **changes):
+    return rate_table([case | changes]).iloc[0]
+
+
+@st.composite
+def cases(draw):
+    """A real bearing of any type, under a load that it can carry, with or without lubrication."""
+    kind = TYPES[draw(st.sampled_from(list(TYPES)))]
+    case = dict(draw(st.sampled_from(_BY_TYPE[kind.key])))
+    load, share = case["C_kN"] * draw(st.floats(0.01, 0.6)), draw(st.floats(0, 1))
+    if kind.thrust:
+        case |= {"Fa_kN": load, "Fr_kN": load * share * kind.max_radial_per_axial}
+    else:
+        share *= kind.takes_axial_load
+        case |= {"Fr_kN": load * (1 - share), "Fa_kN": load * share}
+        case["arrangement"] = draw(st.sampled_from(["single", "single", "tandem", "back_to_back"]))
+        case["clearance"] = draw(st.sampled_from(["normal", "C3", "C4"]))
+    if "contact_angle_deg" in case:
+        case["contact_angle_deg"] = draw(st.sampled_from([15, 18, 25, 40]))
+    case["speed_rpm"] = draw(st.one_of(st.floats(300, 5000), st.sampled_from([999.9, 1000])))
+    case["reliability_pct"] = draw(st.sampled_from([90, 95, 99.9]))
+    if draw(st.booleans()):
+        case |= {
+            "iso_vg": draw(st.sampled_from([68, 150, 460])),
+            "temperature_C": draw(st.floats(20, 70)),
+            "cleanliness": draw(st.sampled_from(list(CLEANLINESS))),
+            "ep_additives": draw(st.sampled_from(["no", "yes"])),
+        }
+    return case
