@@ -23,12 +23,14 @@ def main(argv: list[str]) -> int:
     except SystemExit as stop:
         return int(stop.code or 0)
     try:
-        frame, row_numbers = read_path(path)
+        frame, row_numbers, cautions = read_path(path)
         rated = rate_table(frame)
     except InputError as error:
         return _fail(str(error))
 
     _print_table(csv_text(rated))
+    for caution in cautions:
+        print(f"note: {caution}", file=sys.stderr)
     refusals = [(row, cause) for row, cause in zip(row_numbers, rated["error"], strict=True) if cause]
     for row, cause in refusals:
         print(f"row {row}: {' '.join(cause.split())}", file=sys.stderr)

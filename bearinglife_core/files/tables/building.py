@@ -12,6 +12,7 @@ from .headers.columns import Column
 from .meanings import MEANINGS, quantity_of
 from .model import IGNORE, Inquiry, Use, named_rows
 from .rated_before import ONLY_RESULTS, clear_calculated, result_columns
+from .row_checks import ends_in_a_total
 from .sheet import Progress, Sheet, column_letter
 from .values.durations import read_durations
 from .values.lives import read_failed, repeats
@@ -39,7 +40,7 @@ def build_frame(
         if column in results.values() and not column.answered:
             continue
         if field is None or meaning in ("date", "count"):
-            raw = sheet.cells[column.position].iloc[rows - 1].reset_index(drop=True)
+            raw = sheet.text(column.position, rows)
             built[_free_name(column, built)] = passed_through(column.cells(), raw, marks)
         elif meaning in ("failed", "censored"):
             built["failed"] = read_failed(column.cells(), column.title, inquiry, yes_is_failed=meaning == "failed")
@@ -55,9 +56,14 @@ def build_frame(
 
     if results:
         clear_calculated(frame, results, inquiry)
+    if "P_kN" in frame and (both := frame["P_kN"].notna() & frame.filter(["Fr_kN", "Fa_kN"]).notna().any(axis=1)).any():
+        inquiry.caution(f"P is given beside Fr or Fa in {named_rows(rows[both.to_numpy()])}; the life follows from P.")
+    if (shares := ours.get("time_share")) and ends_in_a_total(frame, shares, inquiry):
+        inquiry.caution(f"Skipped as a total: {named_rows(rows[-1:])}.")
+        frame, rows = frame.iloc[:-1], rows[:-1]
     if use is Use.FIELD_LIVES and "failed" not in frame:
         frame["failed"] = True
-        inquiry.note("There is no status column, so every bearing counts as failed.")
+        inquiry.caution("There is no status column, so every bearing counts as failed.")
     if (counted := ours.get("count")) and isinstance(field := MEANINGS["count"], Number):
         times = repeats(read_numbers(counted.cells(), field, None, marks), counted.cells())
         frame, rows = frame.loc[frame.index.repeat(times)].reset_index(drop=True), rows.repeat(times)

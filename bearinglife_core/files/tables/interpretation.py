@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -29,27 +30,33 @@ _MOST_DOUBTS_NAMED = 6
 _MOST_COLUMNS_NAMED = 12
 
 
+class Table(NamedTuple):
+    frame: pd.DataFrame
+    row_numbers: Ints
+    cautions: tuple[str, ...]
+
+
 def read_table(path: str | Path) -> pd.DataFrame:
     """A CSV, TSV, text, .xlsx, .xls or .ods file as a table with the columns of `rate_table`, in base units.
 
     Raises InputError when the file cannot be read, or could be read in more than one way. See docs/files.md.
     """
-    return read_path(path)[0]
+    return read_path(path).frame
 
 
-def read_path(path: str | Path, use: Use | None = None) -> tuple[pd.DataFrame, list[int]]:
-    """The table and its row numbers in the file, where there is nobody to ask about a doubt."""
+def read_path(path: str | Path) -> Table:
+    """A reading where there is nobody to ask about a doubt."""
     path = Path(path)
     try:
         check_bytes(path.stat().st_size)
         data = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path} cannot be opened: {error.strerror}.") from error
-    reading = interpret(open_tables(data, path.name), use)
+    reading = interpret(open_tables(data, path.name))
     if reading.frame is None or reading.row_numbers is None:
         doubts = " ".join(list(dict.fromkeys(doubt.text for doubt in reading.doubts))[:_MOST_DOUBTS_NAMED])
         raise InputError(" ".join(doubts.split()))
-    return reading.frame, reading.row_numbers.tolist()
+    return Table(reading.frame, reading.row_numbers, reading.cautions)
 
 
 def interpret(
@@ -114,4 +121,5 @@ def _reading(
     )
     preview = sheet.cells.head(_PREVIEW_ROWS).rename(columns=column_letter)
     questions = tuple(inquiry.questions.values())
-    return Reading(use, described, questions, tuple(inquiry.doubts), tuple(inquiry.notes), preview, frame, rows)
+    doubts, notes, cautions = tuple(inquiry.doubts), tuple(inquiry.notes), tuple(inquiry.cautions)
+    return Reading(use, described, questions, doubts, notes, cautions, preview, frame, rows)

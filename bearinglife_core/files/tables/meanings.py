@@ -9,11 +9,11 @@ from .model import Use
 
 _TIME_SPELLINGS = {
     "h": ("Stunde", "Stunden", "heure", "heures", "Bh"),
-    "min": ("mins", "minute", "Minuten", "mn"),
+    "min": ("mins", "minute", "Minuten"),
     "s": ("secs", "second", "Sek", "Sekunden", "seconde", "secondes"),
 }
 _TIMES = tuple(replace(unit, spellings=unit.spellings + _TIME_SPELLINGS.get(unit.symbol, ())) for unit in TIME.units)
-DAY = Unit("days of 24 h", 24, ("d", "day", "days", "Tag", "Tage", "jour", "jours"))
+DAY = Unit("days of 24 h", 24, ("d", "day", "days", "Tage", "jour", "jours"))
 YEAR = Unit("years of 8760 h", 8760, ("year", "years", "yr", "yrs", "Jahre", "ans", "années"))
 MONTH = Unit("months of 730 h", 730, ("month", "months", "Monate", "mois"))
 HOURS = Quantity("time", (*_TIMES, Unit("ms", 1 / 3.6e6, ("msec", "milliseconds")), DAY, MONTH, YEAR))

@@ -63,7 +63,8 @@ class Reading:
     columns: tuple[SourceColumn, ...]
     questions: tuple[Question, ...]  # Settled ones too, so that they can be overruled.
     doubts: tuple[Doubt, ...]
-    notes: tuple[str, ...]
+    notes: tuple[str, ...]  # How the file was read.
+    cautions: tuple[str, ...]  # The notes that deserve a second look: what was assumed or left out.
     preview: pd.DataFrame  # The top of the sheet, by row number and column letter.
     frame: pd.DataFrame | None = None  # None while a doubt is open.
     row_numbers: Ints | None = None  # In the file, for each row of the frame.
@@ -75,12 +76,17 @@ class Inquiry:
 
     answers: Answers
     notes: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     questions: dict[str, Question] = field(default_factory=dict)
 
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def caution(self, text: str) -> None:
+        self.note(text)
+        self.cautions.append(text)
 
     def doubt(self, text: str, column: int | None = None) -> None:
         self.doubts.append(Doubt(text, column))

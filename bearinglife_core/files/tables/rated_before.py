@@ -13,7 +13,7 @@ from .headers.columns import Column
 from .headers.words import squashed
 from .model import Inquiry, named_rows
 
-ONLY_RESULTS = ("L10_Mrev", "L10h", "a1", "Lnmh", "s0", "warnings", "notes", "error")
+ONLY_RESULTS = ("L10_Mrev", "L10h", "a1", "Lnmh", "s0", "damage_share", "warnings", "notes", "error")
 _RESULT_NAMES = {squashed(name): name for name in ONLY_RESULTS}
 _LOOKED_UP = re.compile(r"Figures of (.+?) \(")
 _FACTOR_OPTIONS = {"included": "P already includes the load factor", "apart": "P is still to be multiplied by it"}
@@ -22,7 +22,12 @@ _FACTOR_OPTIONS = {"included": "P already includes the load factor", "apart": "P
 def result_columns(columns: list[Column]) -> dict[str, Column]:
     """The results of an earlier rating; none unless the table plainly is one."""
     found = {name: column for column in columns if (name := _RESULT_NAMES.get(squashed(column.header)))}
-    return found if len(found.keys() & {"L10_Mrev", "L10h", "Lnmh"}) > 1 else {}
+    lives = found.keys() & {"L10_Mrev", "L10h", "Lnmh"}
+    if len(lives) > 1:
+        return found
+    # Some results may have been deleted. Exact names then tell ours from someone's own "Notes".
+    exact = {name: column for name, column in found.items() if column.header == name}
+    return exact if lives & exact.keys() and any(column.header == "P_kN" for column in columns) else {}
 
 
 def clear_calculated(frame: pd.DataFrame, results: dict[str, Column], inquiry: Inquiry) -> None:
@@ -45,12 +50,12 @@ def clear_calculated(frame: pd.DataFrame, results: dict[str, Column], inquiry: I
         for name in (*BEARING_NUMBERS, "type", "manufacturer"):
             calculated[name] = calculated.get(name, False) | renumbered
         rows = named_rows(before.rows[renumbered])
-        inquiry.note(f"The bearing number was changed in {rows}, so the old bearing's figures were left out.")
+        inquiry.caution(f"The bearing number was changed in {rows}, so the old bearing's figures were left out.")
 
     cleared = [name for name, rows in calculated.items() if (rows & before.has(name)).any()]
     for name in cleared:
         frame[name] = frame[name].mask(calculated[name])
-    inquiry.note(
+    inquiry.caution(
         "The table was rated before. Its results were left out"
         + (f", and so were values of {', '.join(cleared)} that follow from the rest of their row." if cleared else ".")
     )

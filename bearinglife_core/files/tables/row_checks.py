@@ -1,13 +1,15 @@
-"""Rows whose cells do not belong under the header."""
+"""Rows whose cells do not belong under the header, or that are not part of the table."""
 
 import numpy as np
+import pandas as pd
 
 from ...errors import InputError
 from ...parsing import quoted
+from ...units import PERCENT
 from .headers.columns import Column
 from .headers.layout import Layout
 from .headers.recognition import bare_unit, recognise
-from .meanings import quantity_of
+from .meanings import LOADS, quantity_of
 from .model import IGNORE, Inquiry, named_rows
 from .sheet import Sheet, matches
 
@@ -55,3 +57,16 @@ def refuse_second_table(columns: list[Column]) -> None:
     if (header_cells > 1).any():
         row = columns[0].rows[(header_cells > 1).argmax()]
         raise InputError(f"Row {row} starts a second table with another header. Keep one table to a sheet or file.")
+
+
+def ends_in_a_total(frame: pd.DataFrame, column: Column, inquiry: Inquiry) -> bool:
+    """A last row of 100 % under another name, such as "Mean", would take half of the cycle."""
+    shares = pd.to_numeric(frame["time_share"], errors="coerce").to_numpy(float)
+    if len(shares) < 3 or not np.isclose(shares[-1], shares[:-1].sum(), rtol=1e-3):
+        return False
+    if frame.filter(LOADS).iloc[-1].isna().all():
+        return True
+    if column.unit not in (None, PERCENT.base) or not np.isclose(shares[-1], [1, 100], rtol=1e-3).any():
+        return False
+    doubt = f"Row {column.rows[-1]} has the sum of the shares above it, so it may be a total."
+    return inquiry.ask("last_row", "The last row", {"total": "A total", "step": "A step"}, doubt=doubt) == "total"

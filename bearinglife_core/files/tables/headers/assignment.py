@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +14,7 @@ from ..model import IGNORE, Inquiry, Use
 from ..values.bearing_types import bearing_type_key
 from ..values.lives import is_status_word
 from ..values.numbers import rough_numbers
+from ..values.texts import as_designation
 from ..values.time_columns import time_meaning
 from .columns import Column
 from .recognition import unit_in
@@ -25,17 +25,20 @@ _BEARING_NUMBER = re.compile(
     r"(?:(?:N[UJAKFN]?[PU]?|RNA|HK|BK|QJ|UC[A-Z]?|J?[LH]?M|J?L|HR|W|S)[ -]?)?\d{3,6}(?![.,]\d)(?:\D.{0,20})?"
 )
 _TIME_CLAIMS = ("time", "time_share", "time_stamp")
+_RATING_OR_LOAD = ({"dynamic", "load"}, {"static", "load"})
+_LOADED = (Use.DUTY_CYCLE, Use.BEARING_LIST)
+_HINT_LABELS = {"load": "a load", "failed": "the status"}
 _WIDTHS_BEST_FIRST = ("T", "H", "B")
 
 
 def infer_use(columns: list[Column]) -> Use:
     claimed = {column.claim.meaning for column in columns}
     loaded = bool(claimed & {*LOADS, "load"})
-    has_status = bool(claimed & {"failed", "censored", "status"})
+    has_status = bool(claimed & {"failed", "censored"}) or ("status" in claimed and "designation" not in claimed)
     if claimed & {"life", *LIVES} and (has_status or not (loaded or "C_kN" in claimed)):
         return Use.FIELD_LIVES
     if not loaded:
-        if claimed & set(_TIME_CLAIMS) and not claimed & {"C_kN", "speed_rpm"}:
+        if claimed & {*_TIME_CLAIMS, "failed", "censored"} and not claimed & {"C_kN", "speed_rpm"}:
             return Use.FIELD_LIVES
         if "speed_rpm" not in claimed and claimed & {"C_kN", "C0_kN"}:
             return Use.BEARING_TABLE
@@ -69,6 +72,7 @@ class _Assignment:
             self._designation()
             self._diameters()
             self._lone_letters()
+            self._ratings()
             self._plain_load()
             self._times()
         for column in self._open():
@@ -111,19 +115,20 @@ class _Assignment:
                 column.meaning = IGNORE
         for column in self._open("type"):
             known = any(map(bearing_type_key, column.samples))
-            if column.samples and not known and column.header != "type" and "bearing" not in column.claim.concepts:
+            if column.samples and not known and column.header != "type" and self._has("designation"):
                 self._doubt(column, f"holds {quoted(column.samples[0])}, so it may not be the bearing type")
 
     def _diameters(self) -> None:
         lettered = [c for c in self._open("bore_mm", "outside_mm") if c.claim.symbol in ("d", "D")]
         spelled = {column.meaning for column in self.columns if column not in lettered} & {"bore_mm", "outside_mm"}
-        if len(lettered) == 2 and lettered[0].meaning == lettered[1].meaning and not spelled:
+        if len(lettered) == 2 and not spelled:
             first, second = (rough_numbers(column.head) for column in lettered)
             smaller, larger = (first < second).any(), (first > second).any()
             if smaller != larger and lettered[0].claim.unit == lettered[1].claim.unit:
                 bore, outside = lettered if smaller else lettered[::-1]
+                if (bore.meaning, outside.meaning) != ("bore_mm", "outside_mm"):
+                    self.inquiry.note(f"{bore.title} holds the smaller diameter, so it is the bore.")
                 bore.meaning, outside.meaning = "bore_mm", "outside_mm"
-                self.inquiry.note(f"Of the two columns named {bore.claim.symbol}, the smaller is the bore.")
         elif len(lettered) == 1 and self._one_case():
             if len(spelled) == 1:
                 (lettered[0].meaning,) = {"bore_mm", "outside_mm"} - spelled
@@ -141,10 +146,21 @@ class _Assignment:
                     column.meaning = "width_mm"
                 elif symbol == "T":
                     self._doubt(column, "may be a width, a temperature or a time")
-            elif column.claim.concepts == {"cycle"} and not unit:
-                column.meaning = IGNORE
-            elif symbol == "E" and not self._has("Y", "Y1"):  # A raceway diameter in catalogues.
-                column.meaning = IGNORE
+            elif (column.claim.concepts == {"cycle"} and not unit) or (symbol == "E" and not self._has("Y", "Y1")):
+                column.meaning = IGNORE  # A count of cycles, and a raceway diameter.
+
+    def _ratings(self) -> None:
+        ratings = self._open("C_kN", "C0_kN")
+        tapered = any(column.claim.symbol.upper() == "T" for column in self.columns) or self._has("Y")
+        for column in ratings:
+            claim = column.claim
+            alone = sum(other.meaning == column.meaning for other in ratings) == 1
+            unmarked = column.position not in self.inquiry.answers.units and not claim.unit and not column.spanned
+            bare = claim.symbol.upper() == "C" and not claim.concepts and all(c[-1].isdigit() for c in column.samples)
+            if tapered and alone and unmarked and bare:
+                self._doubt(column, "has no unit, and may be the dynamic rating or a width")
+            elif self.use in _LOADED and claim.concepts in _RATING_OR_LOAD and not re.search(r"\bC", column.header[1:]):
+                self._doubt(column, "may be the bearing's rating or a load on it")
 
     def _plain_load(self) -> None:
         for column in self._open("load"):
@@ -170,7 +186,7 @@ class _Assignment:
             if "running" in column.claim.concepts and time_meaning(column.head, column.claim.unit) == "time_stamp":
                 column.meaning = "time_stamp"
         for column in self._open("date"):
-            if not self._has("time_stamp", "time_share", None):  # type: ignore[arg-type]
+            if not self._has("time_stamp", "time_share") and all(other.meaning for other in self.columns):
                 column.meaning = "time_stamp"
             elif not self._has("time_stamp") or ":" in "".join(column.samples):
                 column.meaning = IGNORE
@@ -180,7 +196,7 @@ class _Assignment:
 
     def _lives(self) -> None:
         for column in self._open("life", "time", "time_share", "life_h"):
-            if column.claim.unit == "%":
+            if column.claim.unit == "%" or "share" in column.claim.concepts:
                 column.meaning = IGNORE
             elif column.meaning == "life" or not self._has("life", *LIVES) or column.claim.unit:
                 column.meaning = "life_Mrev" if unit_in(REVOLUTIONS, column.claim.unit) else "life_h"
@@ -213,18 +229,15 @@ class _Assignment:
     def _near_misses(self) -> None:
         """Passing over a column that is ours would rate the bearing without it."""
         taken = {column.meaning for column in self.columns} | {column.claim.meaning for column in self.columns}
-        taken |= {"load"} if "P_kN" in taken or {"Fr_kN", "Fa_kN"} <= taken or self.use not in _LOADED else set()
+        taken |= {"load"} if "P_kN" in taken or {"Fr_kN", "Fa_kN"} <= taken else set()
         taken |= {"failed"} if "censored" in taken else set()
         taken |= {"nu_mm2s"} if taken & {"iso_vg", "nu40_mm2s", "kappa"} else set()
         for column in self._open(IGNORE):
-            hints = [h for h in column.claim.hints if h not in taken and (h == "load" or h in OFFERED[self.use])]
+            hints = [hint for hint in column.claim.hints if hint not in taken or column.claim.surely_a_load]
+            hints = [hint for hint in hints if hint in OFFERED[self.use] or (hint == "load" and self.use in _LOADED)]
             if hints and (not np.isnan(rough_numbers(column.head)).all() or "failed" in hints) and column.samples:
-                label = "a load" if hints[0] == "load" else f"“{_HINT_LABELS.get(hints[0], MEANINGS[hints[0]].label)}”"
+                label = _HINT_LABELS.get(hints[0]) or f"“{MEANINGS[hints[0]].label}”"
                 self._doubt(column, f"is not understood and may be {label}")
-
-
-_LOADED = (Use.DUTY_CYCLE, Use.BEARING_LIST)
-_HINT_LABELS: Mapping[str, str] = {"failed": "Status"}
 
 
 def _may_be_number(column: Column) -> bool:
@@ -232,7 +245,9 @@ def _may_be_number(column: Column) -> bool:
 
 
 def _holds_bearing_numbers(column: Column) -> bool:
-    return 2 * sum(_BEARING_NUMBER.fullmatch(cell) is not None for cell in column.samples) > len(column.samples)
+    return 2 * sum(_BEARING_NUMBER.fullmatch(as_designation(cell)) is not None for cell in column.samples) > len(
+        column.samples
+    )
 
 
 def _group(meaning: str) -> str:

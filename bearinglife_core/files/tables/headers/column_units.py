@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ....units import FORCE, INCH, LENGTH, MASS, POUND_FORCE, TEMPERATURE, Quantity, Unit
-from ..meanings import LOADS, quantity_of
+from ..meanings import DAY, LOADS, MONTH, YEAR, quantity_of
 from ..model import Inquiry
 from ..sheet import matches
 from ..values.numbers import rough_numbers
@@ -31,6 +31,9 @@ def assign_units(columns: list[Column], titles: str, inquiry: Inquiry) -> None:
         if column.unit is None:
             column.unit_column = _unit_column(column, quantity, columns)
     stated = {column: column.unit for column in numeric if column.unit}
+    for column, span in stated.items():
+        if span in (DAY, MONTH, YEAR) and column.meaning in ("life_h", "target_h"):
+            inquiry.caution(f"{column.title} was read in {span.symbol}, that is, running around the clock.")
     in_titles = [match[2] for match in _STATED_IN_TITLE.finditer(titles)]
     imperial = any(unit in (POUND_FORCE, INCH) for unit in stated.values())
 
@@ -40,17 +43,19 @@ def assign_units(columns: list[Column], titles: str, inquiry: Inquiry) -> None:
         if not matches(column.cells().text, _BARE_NUMBER).any():
             continue  # Every cell has its own unit.
         kin = {unit for other, unit in stated.items() if _family(other) == _family(column)}
+        # Loads differ too widely for a slip of the unit to show, so they share only a merged cell's.
+        may_share = column.spanned or column.meaning not in LOADS
         titled = {unit for spelling in in_titles if (unit := unit_in(quantity, spelling))}
         if len(titled) == 1 and quantity in (FORCE, LENGTH) and kin <= titled:
             column.unit, source = titled.pop(), "as the text above the table says"
-        elif len(kin) == 1 and not titled:
+        elif len(kin) == 1 and not titled and may_share:
             column.unit, source = kin.pop(), "like the columns of its kind"
         elif _base_unit_is_safe(column, quantity, imperial=imperial) and not kin and not column.claim.unit:
             column.unit, source = quantity.base, "as is usual"
         else:
             inquiry.doubt(f"{column.title} has no unit.", column.position)
             continue
-        inquiry.note(f"{column.title} has no unit and was read in {column.unit.symbol}, {source}.")
+        inquiry.caution(f"{column.title} has no unit and was read in {column.unit.symbol}, {source}.")
 
 
 def _family(column: Column) -> tuple[Quantity | None, str | bool | None]:

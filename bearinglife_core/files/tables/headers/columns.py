@@ -20,6 +20,7 @@ class Column:
     rows: Ints
     header: str
     claim: Claim
+    spanned: bool
     meaning: str | None = None
     answered: bool = False
     unit: Unit | None = None
@@ -52,10 +53,8 @@ class Column:
 
 def columns_of(sheet: Sheet, layout: Layout) -> list[Column]:
     """The columns that have a header or a value."""
-    columns = [
-        Column(
-            sheet, at, layout.rows, header.text, recognise_stack(header.parts, header.unit) if header.text else Claim()
-        )
-        for at, header in enumerate(layout.headers)
-    ]
+    columns = []
+    for at, header in enumerate(layout.headers):
+        claim = recognise_stack(header.parts, header.unit) if header.text else Claim()
+        columns.append(Column(sheet, at, layout.rows, header.text, claim, header.spanned))
     return [column for column in columns if column.header or column.samples]

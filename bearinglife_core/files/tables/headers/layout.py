@@ -13,7 +13,7 @@ from ..sheet import Sheet, matches
 from .recognition import bare_unit, recognise
 
 SEARCHED_ROWS = 200
-_MOST_ROWS_ABOVE = 3
+_MOST_ROWS_ABOVE = 4
 _OFFERED_ROWS = 30
 _NO_HEADER = "none"
 _VALUE = re.compile(r"[-+−±]?[.,]?\d[\d\s.,:/'eE+-]*(?:[^\d\s]{1,5})?")
@@ -26,6 +26,7 @@ class Header:
     parts: tuple[str, ...] = ()  # From the top down, including the group that the column stands under.
     unit: str = ""  # From a units row.
     text: str = ""  # The column's own cells.
+    spanned: bool = False  # Its cell in the units row is empty, as when the one to its left is merged over it.
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +76,7 @@ def find_layout(sheet: Sheet, inquiry: Inquiry) -> Layout:
 
 def _is_unit_cell(cell: str, row: Sequence[str]) -> bool:
     """ "RPM" is a header among headers, and a unit among units."""
-    return bare_unit(cell) is not None and _is_units_row(row)
+    return bare_unit(cell) is not None and sum(map(bool, row)) > 1 and _is_units_row(row)
 
 
 def _is_units_row(row: Sequence[str]) -> bool:
@@ -110,12 +111,16 @@ def _main_header_row(top: dict[int, list[str]]) -> int | None:
 
 def _whole_header(top: dict[int, list[str]], main: int) -> tuple[int, ...]:
     rows = [main]
-    while len(rows) <= _MOST_ROWS_ABOVE and (row := top.get(rows[0] - 1)) and not any(map(is_value, row)):
+    first = min(at for at, cell in enumerate(top[main]) if cell)
+    for number in [number for number in reversed(top) if number < main][:_MOST_ROWS_ABOVE]:
+        row = top[number]
+        unnamed = [cell for at, cell in enumerate(row) if cell and not any(top[lower][at] for lower in rows)]
+        all_known = all(recognise(cell).meaning for cell in row if cell)
+        belongs = number == rows[0] - 1 or all_known or any(recognise(cell).meaning for cell in unnamed)
         # A lone cell in the table's first column is a title; further right, it heads a group.
-        first = min(at for at, cell in enumerate(top[main]) if cell)
-        if not any(row[first + 1 :]) or row[0].startswith("#"):
+        if not belongs or any(map(is_value, row)) or not any(row[first + 1 :]) or row[0].startswith("#"):
             break
-        rows.insert(0, rows[0] - 1)
+        rows.insert(0, number)
     for number in [number for number in top if number > main][:_MOST_ROWS_ABOVE]:
         row = top[number]
         cells = [cell for cell in row if cell]
@@ -124,7 +129,11 @@ def _whole_header(top: dict[int, list[str]], main: int) -> tuple[int, ...]:
         bracketed = all(cell[0] in "([" for cell in cells)
         has_unit = any(len(cell) > 1 and bare_unit(cell) for cell in cells)
         continues = _is_units_row(row) or bracketed or has_unit or under_a_gap or 2 * understood > len(cells) > 1
-        if any(map(is_value, row)) or not continues or row == top[main]:
+        numbered = any(
+            recognise(above).meaning == "designation" and re.search(r"\d\d", cell)
+            for cell, above in zip(row, top[main], strict=True)
+        )
+        if any(map(is_value, row)) or numbered or not continues or row == top[main]:
             break
         rows.append(number)
     return tuple(rows)
@@ -151,7 +160,7 @@ def _headers(rows: list[list[str]], width: int) -> list[Header]:
         units = [bare_unit(cell) for cell in below]
         if len(parts) > 1 and (len(parts[-1]) > 1 or parts[-1] in "N%") and bare_unit(parts[-1]) is not None:
             units.insert(0, bare_unit(parts.pop()))
-        headers.append(Header(tuple(parts), next(filter(None, units), ""), text))
+        headers.append(Header(tuple(parts), next(filter(None, units), ""), text, bool(unit_rows) and not below))
     return headers
 
 
@@ -177,6 +186,6 @@ def _without_extras(sheet: Sheet, rows: Ints, filled: Ints, header_rows: tuple[i
     repeated = np.logical_or.reduce([np.zeros(size, bool), *repeats])
     for skipped, what in ((repeated, "a repeat of the header"), (total, "a total"), (text_line, "a line of text")):
         if (found := skipped[rows - 1]).any():
-            inquiry.note(f"Skipped as {what}: {named_rows(rows[found])}.")
+            inquiry.caution(f"Skipped as {what}: {named_rows(rows[found])}.")
             rows = rows[~found]
     return rows

@@ -29,6 +29,10 @@ _OWN_NAMES = {squashed(name): name for name in (*COLUMNS, "time_share", "life_h"
 _LABELS = {squashed(field.label): name for name, field in COLUMNS.items()}
 _SYMBOLS_IN_ANY_CASE = {symbol.casefold(): meanings for symbol, meanings in reversed(SYMBOLS.items())}
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_HOURS_A_PERIOD = re.compile(
+    r"(?i)(?:h|hrs|hours|std|stunden|heures)(?: ?/ ?| (?:per|a|pro|par) )(?:d|day|tag|jour|week|woche|year|jahr|an)"
+)
+_NOT_A_UNIT_ALONE = ("day", "jour", "month", "mois", "year", "min", "s")
 _LONGEST_HEADER = 120
 
 
@@ -39,10 +43,16 @@ class Claim:
     symbol: str = ""  # Set when the meaning rests on a symbol alone.
     concepts: frozenset[str] = frozenset()
     hints: tuple[str, ...] = ()  # What a header that is not understood may be.
+    surely_a_load: bool = False  # Even if another column is that load too.
 
 
 def unit_in(quantity: Quantity, spelling: str) -> Unit | None:
-    plain = unicodedata.normalize("NFKC", spelling.replace("º", "°")).replace("−", "-").replace("–", "-")
+    plain = (
+        unicodedata.normalize("NFKC", spelling.replace("º", "°"))
+        .replace("−", "-")
+        .replace("–", "-")
+        .replace("/mn", "/min")
+    )
     return quantity.find(spelling) or quantity.find(plain.replace(".", "").replace("_", ""))
 
 
@@ -80,6 +90,9 @@ def recognise(header: str, unit: str = "") -> Claim:
     header = " ".join(header.split()).lstrip("#").strip()
     if len(header) > _LONGEST_HEADER:
         return Claim()
+    header = re.sub(r"(?i)\b(betriebs|lauf)(stunden)", r"\1 \2", re.sub(r"(?i)\b([OI])\. ?D\b\.?", r"\1D", header))
+    if _HOURS_A_PERIOD.fullmatch(header):
+        return Claim("time_share", "h", concepts=frozenset({"share"}))
     if own := _OWN_NAMES.get(squashed(header)):
         quantity = quantity_of(own)
         named = quantity.base.symbol if quantity and own != "time_share" else ""
@@ -89,7 +102,7 @@ def recognise(header: str, unit: str = "") -> Claim:
         readings.append((" ".join(words[:-1]), words[-1]))
     if len(words) > 1 and len(words[0]) > 2 and is_unit(words[0]):  # "Hours to failure"
         readings.append((" ".join(words[1:]), words[0]))
-    if squashed(header) not in _SYMBOLS_IN_ANY_CASE and (alone := bare_unit(header)):
+    if squashed(header) not in (*_SYMBOLS_IN_ANY_CASE, *_NOT_A_UNIT_ALONE) and (alone := bare_unit(header)):
         readings.insert(0, ("", alone))
     claims = [_claim(name, own_unit or unit) for name, own_unit in readings]
     return next((claim for claim in claims if claim.meaning not in (None, IGNORE)), claims[0])
@@ -111,7 +124,7 @@ def _claim(name: str, unit: str) -> Claim:
     if (own := _LABELS.get(whole) or _OWN_NAMES.get(whole)) and _suits(own, unit):
         return Claim(own, unit)
     words = words_of(re.sub(r"(?i)\bn[°º]|#", " no ", re.sub(r"(?<=\w)\s?[¹²³*]\)?$|\s\d\)", "", name)))
-    if whole in _SYMBOLS_IN_ANY_CASE or whole == "od":  # "F_r", "C 0", "O.D."
+    if whole in _SYMBOLS_IN_ANY_CASE:  # "F_r", "C 0"
         words = ["".join(words)]
     symbols, unknown = [], []
     concepts: set[str] = set()
@@ -124,22 +137,26 @@ def _claim(name: str, unit: str) -> Claim:
         elif not elided:
             unknown.append(word)
     claim = Claim(None, unit, concepts=frozenset(concepts))
-    if "other" in concepts or {"reference", "speed"} <= concepts or unit_in(_FOREIGN, unit):
+    named: set[str] = {concept for concept in ("radial", "axial") if concept in concepts and "load" in concepts}
+    named |= {concept for concept, symbol in (("radial", "fr"), ("axial", "fa")) if symbol in map(str.lower, symbols)}
+    loads = () if concepts & {"rating", "factor", "ratio", "limit"} else tuple(HINTS[name] for name in sorted(named))
+    if "other" in concepts or {"reference", "speed"} <= concepts or (unit_in(_FOREIGN, unit) and not loads):
         return replace(claim, meaning=IGNORE)
 
     by_symbol = [m for s in symbols for m in SYMBOLS.get(s) or _SYMBOLS_IN_ANY_CASE[s.casefold()] if _suits(m, unit)]
     by_words = _meaning_of_words(concepts, unit) if concepts or not symbols else None
-    if not unknown and len(symbols) < 2:
+    if not unknown and (len(symbols) < 2 or by_symbol == by_symbol[:1] * len(symbols) != []):
         if by_symbol and concepts <= BESIDE_A_SYMBOL and by_words not in by_symbol:
             return replace(claim, meaning=by_symbol[0], symbol=symbols[0])
         # "Bore D" is the bore, but "Static C" and "Width C" contradict themselves.
         either_diameter = by_words in ("bore_mm", "outside_mm") and symbols in (["d"], ["D"])
         if by_words and (not symbols or by_words in by_symbol or either_diameter):
             return replace(claim, meaning=by_words)
+    if len(loads) == 1:
+        return replace(claim, hints=loads, surely_a_load=True)
     for word in unknown:
         concepts |= GLOSSARY.nearest(word)
     hints = [meaning for concept, meaning in HINTS.items() if concept in concepts]
-    hints += [meaning for meaning in by_symbol if meaning in ("Fr_kN", "Fa_kN")]
     hints += ["load"] * bool("load" in concepts or (unit_in(FORCE, unit) and not unit_in(MASS, unit)))
     hints += ["speed_rpm"] * bool(unit_in(SPEED, unit))
     return replace(claim, hints=tuple(hint for hint in hints if _suits(hint, unit)))
@@ -150,7 +167,7 @@ def _meaning_of_words(concepts: set[str], unit: str) -> str | None:
         rest = frozenset(concepts.difference(spared))
         if rest in PHRASES:
             return PHRASES[rest] if _suits(PHRASES[rest], unit) else None
-    if not rest or rest == {"day"}:  # The unit is all there is: "RPM", "%", "Operating hours".
+    if not rest:  # The unit is all there is: "RPM", "%", "Operating hours".
         for quantity, meaning in (
             (SPEED, "speed_rpm"),
             (PERCENT, "time_share"),

@@ -6,9 +6,10 @@ GLOSSARY = Glossary(
     {
         "": "of the per in at de du des la le l en der pro bei im von fur for a basic principal main boundary "
         "dimension abmessung abmessungen hauptabmessungen calculation berechnungs calcul value wert valeur nominal "
-        "nominale applied actual ist measured base overall o",
+        "nominale applied actual ist measured base overall o op open approx ca environ",
         "bearing": "bearing brg lager walzlager roulement palier",
-        "number": "number no nr num numero nummer n° code part ref",
+        "number": "number no nr num numero nummer",
+        "part": "part code ref",
         "designation": "designation kurzzeichen bezeichnung model modell modele",
         "reference": "reference referenz bezugs thermal thermische",
         "name": "name nom",
@@ -75,14 +76,15 @@ GLOSSARY = Glossary(
 
 # Alternatives are separated by commas. "time", "load", "status" and "name" are settled by the rest of the table.
 _PHRASES = {
-    "designation": "designation, bearing, number bearing, reference, designation number, reference number",
+    "designation": "designation, bearing, number bearing, reference, part, part number, "
+    "designation number, reference number",
     "name": "name",
     "manufacturer": "maker",
     "type": "type",
     "C_kN": "dynamic, dynamic rating, dynamic load rating, dynamic radial load rating, dynamic axial load rating, "
-    "dynamic radial rating, dynamic axial rating",
+    "dynamic load, dynamic radial rating, dynamic axial rating",
     "C0_kN": "static, static rating, static load rating, static radial load rating, static axial load rating, "
-    "static radial rating, static axial rating",
+    "static load, static radial rating, static axial rating",
     "Cu_kN": "fatigue limit, fatigue load, fatigue load limit",
     "bore_mm": "bore, bore diameter, inside diameter, inside, shaft diameter",
     "outside_mm": "outside, outside diameter",

@@ -26,6 +26,7 @@ class Glossary:
     def __init__(self, words_by_concept: Mapping[str, str]) -> None:
         """Words listed under "" add nothing to a meaning."""
         self._concepts = {word: concept for concept, words in words_by_concept.items() for word in words.split()}
+        self._long_words = [word for word in self._concepts if len(word) > 4]
 
     def concepts(self, word: str) -> set[str] | None:
         """What a word, or a compound such as "Radialkraft", stands for; None when it is not known."""
@@ -40,8 +41,8 @@ class Glossary:
     def nearest(self, word: str) -> set[str]:
         """What an unknown word may stand for: a misspelling, or a compound with an unknown part."""
         word = word.casefold()[:_LONGEST_WORD]
-        close = get_close_matches(word, self._concepts, n=1, cutoff=0.8) if len(word) > 4 else []
-        parts = [known for known in self._concepts if len(known) > 4 and known in word]
+        close = get_close_matches(word, self._long_words, n=1, cutoff=0.8) if len(word) > 4 else []
+        parts = [known for known in self._long_words if known in word]
         return {self._concepts[known] for known in (*close, *parts)}
 
     def _split(self, word: str) -> set[str] | None:

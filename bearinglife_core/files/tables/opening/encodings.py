@@ -26,10 +26,15 @@ def detect_encoding(data: bytes) -> tuple[str, str]:
     even, odd = sample[::2].count(0), sample[1::2].count(0)
     if max(even, odd) > len(sample) / 4 and min(even, odd) < len(sample) / 40:
         return ("utf-16-be" if even > odd else "utf-16-le"), "UTF-16"
-    if sum(map(sample.rstrip(b"\0\x1a").count, (*range(9), *range(14, 26)))) > len(sample) / 200:
+    if sum(map(sample.rstrip(b"\0\x1a").count, (*range(9), *range(14, 26)))) > 2 + len(sample) / 100:
         raise InputError("The file is not a table. Use CSV, TSV, text, .xlsx, .xls or .ods.")
     if _is_utf8(data):
         return "utf-8", "UTF-8"
+    lenient = sample.decode("utf-8", "replace")
+    if 2 * lenient.count("\ufffd") < len(lenient) - len(lenient.encode("ascii", "ignore")) and "Ã" in sample.decode(
+        "latin-1"
+    ):
+        return "utf-8", "UTF-8 with stray bytes"
     accented = data.translate(None, bytes(range(128)))[:_SAMPLE_BYTES]
     codec = max(_CODE_PAGES, key=lambda page: sum(c in _USUAL_CHARACTERS for c in accented.decode(page, "replace")))
     return codec, f"{_CODE_PAGES[codec]} (a guess: check accented letters)"

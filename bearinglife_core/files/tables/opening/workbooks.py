@@ -14,6 +14,7 @@ from ....errors import InputError
 from ..limits import MAX_SHEETS
 from ..sheet import ROWS_AT_ONCE, Progress, Sheet, joined_blocks, text_block
 from .survey import survey_archive, survey_xls
+from .xls_trial import try_opening_xls
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -46,6 +47,7 @@ def _sheets(data: bytes, progress: Progress) -> Iterator[Sheet]:
 
     if data.startswith(XLS_START):
         errors = survey_xls(data)
+        try_opening_xls(data)
     else:
         errors = survey_archive(data, lambda share, text: progress(0.3 * share, text))
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:

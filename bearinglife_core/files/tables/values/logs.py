@@ -11,7 +11,7 @@ from ..sheet import Cells, matches
 from .clock import DAY_S, clock_seconds, date_seconds
 from .numbers import DecimalMarks, read_numbers
 
-_NOT_A_NUMBER = r".*:.*|.*\d[-./]\d{1,2}[-./]\d{2}.*|.*\pL{3}.*\d{2}|(?:19|20)\d{6}[T_ -]?\d{6}Z?"
+_NOT_A_NUMBER = r".*:.*|.*\d[-./]\d{1,2}[-./]\d{2}.*|.*[A-Za-z]{3}.*\d{2}|(?:19|20)\d{6}[T_ -]?\d{6}Z?"
 _GAP_IN_USUAL_STEPS = 20
 _BACKWARDS = {"sort": "Put the samples in time order", "restart": "The clock was reset: count no time for the jump"}
 _GAPS = {"count": "Count as running at the last sample's load", "skip": "Leave out"}
@@ -74,7 +74,7 @@ def _to_next(stamps: Floats, rows: Ints, inquiry: Inquiry) -> Floats:
     intervals = np.empty(len(stamps))
     intervals[order] = np.maximum(np.diff(stamps[order], append=stamps[order[-1]]), 0)
     if (repeats := int((np.diff(stamps[order]) == 0).sum())) > 0:
-        inquiry.note(f"Samples with the same stamp as the next count for no time: {repeats:,} of {len(stamps):,}.")
+        inquiry.caution(f"Samples with the same stamp as the next count for no time: {repeats:,} of {len(stamps):,}.")
     # Subtracting large stamps leaves noise in the last digits.
     noise = np.spacing(np.abs(stamps).max()) * 10
     return np.round(intervals, min(12, int(-np.log10(max(noise, 1e-12)))))
@@ -88,7 +88,7 @@ def _without_gaps(intervals: Floats, rows: Ints, symbol: str, inquiry: Inquiry) 
     if not gaps.any():
         return intervals
     skip = inquiry.ask("gaps", "Long gaps in the log", _GAPS, found="count") == "skip"
-    inquiry.note(
+    inquiry.caution(
         f"Long gaps follow {named_rows(rows[gaps])}: up to {number(intervals.max())}{symbol}, against the usual "
         f"{number(usual)}{symbol}. They are {percent(intervals[gaps].sum() / intervals.sum())} of the time and "
         + ("were left out." if skip else "count as running at the last sample's load.")

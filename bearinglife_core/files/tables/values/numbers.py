@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ....errors import InputError
 from ....fields.kinds import Number
 from ....parsing import parse_number, quoted, split_unit
-from ....rating.arrays import Bools, Floats
+from ....rating.arrays import Bools, Floats, floats
 from ....units import Unit
 from ..headers.recognition import unit_in
 from ..model import Inquiry
@@ -43,29 +43,42 @@ def marks_shown(cells: Cells) -> set[str]:
 @dataclass
 class DecimalMarks:
     in_file: set[str]
+    three_decimals: bool  # Whether the file plainly writes numbers such as 0.000 or 1450.000.
     separator: str
     inquiry: Inquiry
 
     @classmethod
     def of(cls, columns: Iterable[Cells], separator: str, inquiry: Inquiry) -> "DecimalMarks":
-        marks = {mark for cells in columns for mark in marks_shown(cells)}
+        marks: set[str] = set()
+        three_decimals = False
+        for cells in columns:
+            marks |= marks_shown(cells)
+            three_decimals |= bool((matches(cells.text, r"-?(?:0|\d{4,})[.,]\d{3}") & ~cells.stored).any())
         if marks:
             names = " and ".join("point" if mark == "." else "comma" for mark in sorted(marks))
             inquiry.note(f"Decimal mark in the file: {names}.")
-        return cls(marks, separator, inquiry)
+        return cls(marks, three_decimals, separator, inquiry)
+
+    def _evidence(self, cells: Cells, open_cells: Bools, field: Number, unit: Unit) -> set[str]:
+        if in_column := marks_shown(cells):
+            return in_column
+        written = {mark for mark in _MARKS if (open_cells & matches(cells.text, _either_way(mark))).any()}
+        if len(written) > 1:
+            return self.in_file
+        if unit.to_base(1000.0) > field.high:
+            return written
+        if unit.runs_to_thousands or not _is_plain(cells.first(open_cells)[1]):
+            if self.in_file == written:
+                # Thousandths of a newton are so unusual that "38,100" may have been pasted in from elsewhere.
+                return written if self.three_decimals else set()
+            among_hundreds = not self.in_file and matches(cells.text, r"-?[1-9]\d\d").any()
+            return set(_MARKS) - written if among_hundreds else self.in_file
+        return self.in_file or (written if written == {"."} and self.separator == "," else set())
 
     def settle(self, cells: Cells, open_cells: Bools, field: Number, unit: Unit | None) -> str | None:
         """The decimal mark for the cells that can be read in two ways."""
         row, text = cells.first(open_cells)
-        written = {mark for mark in _MARKS if (open_cells & matches(cells.text, _either_way(mark))).any()}
-        evidence = marks_shown(cells) or self.in_file
-        if not evidence and len(written) == 1:
-            unit = unit or field.quantity.base
-            thousands_impossible = unit.to_base(1000.0) > field.high
-            # Where commas separate the cells, points are decimal marks, unless thousands are to be expected.
-            expected = unit.runs_to_thousands or not _is_plain(text)
-            if thousands_impossible or (written == {"."} and self.separator == "," and not expected):
-                evidence = written
+        evidence = self._evidence(cells, open_cells, field, unit or field.quantity.base)
         found = next(iter(evidence)) if len(evidence) == 1 else None
         doubt = f"{quoted(text)} in row {row} may have a decimal mark or a thousands mark."
         mark = self.inquiry.ask("decimal_mark", "Decimal mark", _MARKS, found=found, doubt=doubt)
@@ -104,7 +117,9 @@ def with_bad_cells(values: Floats, cells: Cells) -> NDArray[Any]:
     if not bad.any():
         return values
     mixed = values.astype(object)
-    mixed[bad] = cells.text[bad].to_numpy(object)
+    # A plain number among time stamps is unreadable here, but would pass for a share there.
+    text = cells.text[bad]
+    mixed[bad] = text.mask(matches(text, r"[-+−–]?[\d\s.,'’]+"), text + " (unreadable)").to_numpy(object)
     return mixed
 
 
@@ -124,16 +139,16 @@ def passed_through(cells: Cells, raw: "pd.Series[str]", marks: DecimalMarks) -> 
     safe = matches(raw, r"-?(?:0|[1-9]\d{0,14})(?:[.,]\d+)?") & ~matches(raw, doubtful)
     if len(text) and (safe | cells.stored)[(raw != "").to_numpy()].all():
         numbers = pd.Series(_floats(text), text.index)
-        if numbers.nunique() == text.nunique():  # Positions 1.1 and 1.10 stay apart.
+        if (
+            cells.stored.any() or not matches(text, r".*[.,]\d*0").any() or numbers.nunique() == text.nunique()
+        ):  # Positions 1.1 and 1.10 stay apart.
             whole = len(text) == len(raw) and bool(matches(text, r"-?\d{1,15}").all())
             return numbers.astype("int64") if whole else numbers.reindex(raw.index)
     return raw.mask(raw == "")
 
 
 def _floats(plain: "pd.Series[str]") -> Floats:
-    text = plain.str.replace(",", ".")
-    parts = (text.iloc[at : at + 5 * ROWS_AT_ONCE].to_numpy(object) for at in range(0, len(text), 5 * ROWS_AT_ONCE))
-    return np.concatenate([np.empty(0), *(part.astype(float) for part in parts)])
+    return floats(plain.str.replace(",", ".").str.lstrip("+").astype("float64[pyarrow]").to_numpy(float))
 
 
 def _is_plain(text: str) -> bool:

@@ -32,7 +32,7 @@ def time_meaning(cells: Cells, unit: str, *, beside_dates: bool = False) -> str 
             return "time_stamp"
         return "time_share" if min(rises, falls) > 1 else None
     # Durations differ by more than the seconds between two readings of a clock.
-    close_together = clocked and len(times) > 1 and np.abs(steps).sum() < np.median(times) / 10
+    close_together = clocked and len(times) > 1 and np.abs(steps).sum() < times.max() / 10
     if len(times) > 2 and not falls and rises and (close_together or (times[0] == 0 and rises == len(steps))):
         return "time_stamp"
     if not clocked and not unit and np.isclose(times.sum(), [1, 100]).any():
