@@ -2,8 +2,9 @@
 
 from .cases.table import rate_table
 from .errors import InputError
+from .files.tables import read_table
 from .machine.duty import rate_duty
 from .machine.pair import rate_pair
 from .planning.fit import fit_weibull
 
-__all__ = ["InputError", "fit_weibull", "rate_duty", "rate_pair", "rate_table"]
+__all__ = ["InputError", "fit_weibull", "rate_duty", "rate_pair", "rate_table", "read_table"]

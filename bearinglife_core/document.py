@@ -89,6 +89,15 @@ class Section:
 
 
 @dataclass(frozen=True)
+class Subject:
+    """A bearing that a page has rated, as the Risk and spares page takes it over."""
+
+    name: str
+    L10h: float  # At 90 %, with lubrication and material included.
+    price: float | None = None
+
+
+@dataclass(frozen=True)
 class Answer:
     verdict: str
     tone: Tone
@@ -100,6 +109,7 @@ class Answer:
     sources: Sequence[str] = ()  # Of the ratings.
     inputs: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # Group: title with unit: value.
     mistakes: Sequence[Mistake] = ()  # Those that leave the rest of the answer standing.
+    subjects: Mapping[str, Subject] = field(default_factory=dict)  # By the scope of their form.
 
 
 WORKING = "How this was calculated"

@@ -90,6 +90,22 @@ def percent(share: float, digits: int = 3) -> Shown:
     return Shown(f"{number(100 * share, digits)} %", 100 * share) if math.isfinite(share) else Shown(MISSING)
 
 
+def money(value: float) -> Shown:
+    """Whole from 100 up, in whatever currency was entered."""
+    return fixed(value, 0 if abs(value) >= 100 else 2)
+
+
+def chance(probability: float) -> Shown:
+    """In percent, without the sign. A calculated risk is never written as impossible or as certain.
+
+    >>> chance(0.0338), chance(0.0), chance(1.0)
+    ('3.38', '< 0.01', '> 99.9')
+    """
+    if 1e-4 <= probability <= 0.999:
+        return number(100 * probability, 3 if probability >= 0.01 else 2)
+    return Shown("< 0.01" if probability < 0.5 else "> 99.9", 100 * probability)
+
+
 def change(factor: float) -> str:
     """A factor on life as a gain or loss.
 

@@ -71,6 +71,7 @@ def answer(study: Study) -> Answer:
         notes=["Lubrication and cleanliness are left out here; the Combined load page includes them."],
         sources=[origin.summary],
         inputs={"Inputs": bearing.reader.used},
+        subjects=bearing.subjects,
     )
 
 

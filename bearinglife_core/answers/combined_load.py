@@ -57,6 +57,7 @@ def answer(study: Study) -> Answer:
         notes=wording.notes_of(row),
         sources=[bearing.origin.summary],
         inputs={"Inputs": bearing.reader.used},
+        subjects=bearing.subjects,
     )
 
 

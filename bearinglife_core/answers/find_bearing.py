@@ -97,6 +97,7 @@ def answer(study: Study) -> Answer:
         ],
         sources=sources,
         inputs={"Inputs": reader.used},
+        subjects={PAGE: wording.subject_of(row, name)},
     )
 
 
@@ -163,12 +164,13 @@ def _chart(findings: _Findings) -> list[Block]:
 
 def _table(findings: _Findings) -> Table:
     system, count = findings.system, len(findings.found.passing)
+    mixed = any(bearing.own for bearing in findings.bearings)
     rows = []
     for position in findings.listed:
         row, bearing = findings.rated.row(position), findings.bearings[position]
         rows.append(
             [
-                bearing.designation,
+                f"{bearing.designation} ({bearing.manufacturer or 'your table'})" if mixed else bearing.designation,
                 row.bearing_type.label,
                 findings.size(row),
                 amount(row["mass_kg"], MASS, system),

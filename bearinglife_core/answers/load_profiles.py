@@ -78,6 +78,7 @@ def answer(study: Study) -> Answer:
         notes=["The profiles are fixed screening factors. A real bearing's X and Y depend on its design and load."],
         sources=[bearing.origin.summary],
         inputs={"Inputs": bearing.reader.used},
+        subjects=bearing.subjects,
     )
 
 
@@ -109,9 +110,7 @@ def _all_profiles(bearing: RatedBearing, interval_h: float, system: UnitSystem) 
 def _outcome(row: Row, interval_h: float) -> str:
     if ignored := wording.ignored_load(row):
         return f"ignores the {ignored} load"
-    if not row.has("L10h"):
-        return MISSING
-    return "✓ meets" if row["L10h"] >= interval_h else "✕ misses"
+    return wording.against_target(row["L10h"], interval_h) or MISSING
 
 
 def _in_other_units(row: Row, system: UnitSystem) -> Table:

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
-from ..cases.method import rate_cases
 from ..cases.model import Case
 from ..cases.reading import cases_of
-from ..machine.cycle import Cycle
+from ..machine.cycle import STEP_COLUMNS, Cycle
+from ..machine.service import Service
 from ..study.conditions import DEMANDS, read_lubrication, read_operating_point
+from ..study.entries import is_on
 from ..study.model import Study
-from ..study.reader import Reader
+from ..study.reader import Reader, Refusal
+from ..study.steps import Steps, read_steps
 
 # Takes any mix of loads, so whatever is refused for it is wrong with the case and not with a bearing.
 _STAND_IN: Case = {"type": "deep_groove_ball", "C_kN": 1.0, "C0_kN": 1.0}
@@ -24,13 +26,36 @@ class Operation:
 
 
 def read_operation(reader: Reader, study: Study) -> Operation:
-    point = read_operating_point(reader)
+    steps = _read_cycle(reader, study) if is_on(reader.entries, "use_cycle") else None
+    point = {} if is_on(reader.entries, "use_cycle") else read_operating_point(reader)
     target_h = reader.needed("target_h")
-    operation = Operation(point | reader.values(DEMANDS), read_lubrication(reader), target_h, None)
+    loading, lubrication = point | reader.values(DEMANDS), read_lubrication(reader)
+    operation = Operation(loading, lubrication, target_h, steps.condensed if steps else None, _notes(steps))
     if not reader.mistakes:
-        trial = rate_cases(cases_of([{**_STAND_IN, **operation.loading, **operation.lubrication}])).row()
-        if trial.problem:
+        trial = Service(cases_of([{**_STAND_IN, **loading, **lubrication}]), operation.cycle).rate().row()
+        if trial.problem and steps and trial.problem.field in STEP_COLUMNS:
+            reader.refuse("use_cycle", f"mend the steps on the Duty cycle page first ({trial.problem.cause})")
+        elif trial.problem:
             reader.refuse(*trial.problem)
+        elif steps and not trial.has("L10h"):
+            reader.refuse("use_cycle", "no step of the cycle turns under load")
         elif trial.is_set("stopped"):
             reader.refuse("speed_rpm", "must be above zero to compare lives in hours")
     return operation
+
+
+def _read_cycle(reader: Reader, study: Study) -> Steps | None:
+    try:
+        steps = read_steps(study)
+    except Refusal as refusal:
+        reader.refuse("use_cycle", f"mend the steps on the Duty cycle page first ({refusal.mistakes[0]})")
+        return None
+    reader.used["Duty cycle"] = steps.description
+    return steps
+
+
+def _notes(steps: Steps | None) -> tuple[str, ...]:
+    if steps is None:
+        return ()
+    grouped = f" Like steps are grouped into {len(steps.condensed)}." * (len(steps.condensed) < len(steps.cycle))
+    return (f"Rated through the duty cycle: {steps.description}.{grouped}",)

@@ -4,8 +4,10 @@ from collections.abc import Callable
 
 from ..document import Answer
 from ..study.model import Study
-from . import basic_life, combined_load, find_bearing, load_profiles
+from . import basic_life, bearing_list, combined_load, duty_cycle, find_bearing, load_profiles
 from .compare import page as compare
+from .risk import page as risk
+from .shaft import page as shaft
 
 ANSWERS: dict[str, Callable[[Study], Answer]] = {
     "basic_life": basic_life.answer,
@@ -13,4 +15,8 @@ ANSWERS: dict[str, Callable[[Study], Answer]] = {
     "load_profiles": load_profiles.answer,
     "compare": compare.answer,
     "find_bearing": find_bearing.answer,
+    "duty_cycle": duty_cycle.answer,
+    "shaft_pair": shaft.answer,
+    "bearing_list": bearing_list.answer,
+    "risk_and_spares": lambda study: risk.answer(study, ANSWERS),
 }

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from ..cases.model import Case, Row
 from ..cases.reading import cases_of
+from ..document import Subject
 from ..machine.service import Service
 from ..study.bearing import Origin
 from ..study.reader import Reader
+from .wording import subject_of
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,10 @@ class RatedBearing:
     row: Row
     origin: Origin
     reader: Reader
+
+    @property
+    def subjects(self) -> dict[str, Subject]:
+        return {self.reader.scope: subject_of(self.row, self.reader.entries.get("designation", ""))}
 
 
 def rate_form(reader: Reader, case: Case, origin: Origin) -> RatedBearing:

@@ -1,10 +1,11 @@
 """Names, sentences and figures that several pages share, so that one quantity is always put one way."""
 
+import math
 from collections.abc import Iterable
 
 from ..cases.checks import BIT, Level, checks_of
 from ..cases.model import Row
-from ..document import Figure, Table, Tone
+from ..document import Figure, Subject, Table, Tone
 from ..formatting import MISSING, hours, life, listed, number, ratio, revolutions
 from ..rating.life import FATIGUE_HORIZON_H
 from ..study.bearing import Origin
@@ -35,9 +36,15 @@ def ignored_load(row: Row) -> str:
     return next((side for side in ("axial", "radial") if raised(row, f"ignored_{side}")), "")
 
 
-def check_labels(row: Row) -> str:
+def check_labels(row: Row, cautions: Iterable[str] = ()) -> str:
     labels = dict.fromkeys(check.label for check in checks_of(row) if check.level > Level.NOTE)
-    return "; ".join(labels) or "all passed"
+    return "; ".join([*labels, *cautions]) or "all passed"
+
+
+def against_target(life_h: float, target_h: float | None) -> str:
+    if target_h is None or math.isnan(life_h + target_h):
+        return ""
+    return "✓ meets" if life_h >= target_h else "✕ misses"
 
 
 def warnings_of(row: Row, origin: Origin | None = None) -> list[str]:
@@ -45,9 +52,10 @@ def warnings_of(row: Row, origin: Origin | None = None) -> list[str]:
     return checks + [remark.text for remark in (origin.remarks if origin else ()) if remark.caution]
 
 
-def notes_of(row: Row, without: Iterable[str] = ()) -> list[str]:
-    hidden = {*_SAID_IN_THE_VERDICT, *without}
-    return [check.text for check in checks_of(row) if check.level is Level.NOTE and check.key not in hidden]
+def notes_of(row: Row) -> list[str]:
+    return [
+        check.text for check in checks_of(row) if check.level is Level.NOTE and check.key not in _SAID_IN_THE_VERDICT
+    ]
 
 
 def life_verdict(row: Row, schedule: Schedule | None, target_h: float | None, goal: str = "") -> tuple[str, Tone]:
@@ -83,6 +91,10 @@ def life_verdict(row: Row, schedule: Schedule | None, target_h: float | None, go
     return text + (f" {FATIGUE_IS_NOT_THE_LIMIT}" if row["Lnmh"] > FATIGUE_HORIZON_H else ""), tone
 
 
+def subject_of(row: Row, name: str, price: float | None = None) -> Subject:
+    return Subject(name, row["Lnmh"] / row["a1"], price)
+
+
 def l10_figure(row: Row) -> Figure:
     return Figure(L10_NAME, life(row["L10h"]), f"{revolutions(row['L10_Mrev'])} million rev")
 
@@ -106,12 +118,12 @@ def load_ratio_figure(row: Row) -> Figure:
     )
 
 
-def static_figure(row: Row) -> Figure:
+def static_figure(row: Row, label: str = "Static safety s0") -> Figure:
     explained = "C0 over the static load: the margin against denting the raceways."
     if not row.has("s0"):
-        return Figure("Static safety s0", MISSING, "not known" if row.has("C0_kN") else "needs C0", explained)
+        return Figure(label, MISSING, "not known" if row.has("C0_kN") else "needs C0", explained)
     outcome = "✕ below" if raised(row, "static") else "✓ minimum"
-    return Figure("Static safety s0", ratio(row["s0"]), f"{outcome} {ratio(row['min_s0'])}", explained)
+    return Figure(label, ratio(row["s0"]), f"{outcome} {ratio(row['min_s0'])}", explained)
 
 
 def exponent_text(row: Row) -> str:

@@ -1,6 +1,6 @@
 """How this was calculated: each step with the case's numbers, and where each factor came from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..cases.model import Row
 from ..document import Table
@@ -20,8 +20,16 @@ _DIGITS = 5
 
 def working_table(row: Row, system: UnitSystem, title: str = "") -> Table:
     working = _Working(row, system)
-    steps = [*working.rating(), *working.load(), *working.basic_life(), *working.lubrication(), *working.final_life()]
-    return Table(title, ["Step", "Calculation", "From"], [*steps, *working.static_safety()])
+    if row.is_set("whole_cycle"):
+        steps = [*working.cycle(), *working.final_life(), *working.peak_static_safety()]
+    else:
+        steps = [*working.rating(), *working.load(), *working.basic_life(), *working.lubrication()]
+        steps += [*working.final_life(), *working.static_safety()]
+    return steps_table(steps, title)
+
+
+def steps_table(steps: Sequence[Step], title: str = "") -> Table:
+    return Table(title, ["Step", "Calculation", "From"], steps)
 
 
 class _Working:
@@ -195,6 +203,21 @@ class _Working:
         factors |= {"material factor": "material_factor"} if row["material_factor"] != 1 else {}
         product = " × ".join([*map(n, factors.values()), self.hours("L10h")])
         yield life_name(row), f"{' × '.join(factors)} × L10h = {product} = {self.hours('Lnmh')}", "Formula"
+
+    def cycle(self) -> Iterator[Step]:
+        row, n, force = self.row, self.n, self.force
+        if not row.has("L10h"):
+            return
+        yield "Mean speed", f"n = Σ n·t = {n('speed_rpm')} rpm", "Over all steps, stopped ones too"
+        yield "Mean load", f"P = [Σ(P^p·n·t) / Σ(n·t)]^(1/p) = {force('P_kN')}", f"p = {exponent_text(row)}"
+        yield L10_NAME, f"L10h = 1 / Σ(t / L10h of the step) = {self.hours('L10h')}", f"C = {force('C_service_kN')}"
+        if row.has("a_iso"):
+            yield "Life factor", f"a_ISO = {n('a_iso')} over the whole cycle", "Found for each step"
+
+    def peak_static_safety(self) -> Iterator[Step]:
+        if self.row.has("s0"):
+            safety = f"{self.force('C0_service_kN')} / {self.force('P0_kN')} = {number(self.row['s0'])}"
+            yield "Static safety", f"s0 = C0/P0 at the peak = {safety}", f"Minimum {self.n('min_s0')}"
 
     def static_safety(self) -> Iterator[Step]:
         row, n, force = self.row, self.n, self.force

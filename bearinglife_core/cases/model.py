@@ -75,7 +75,13 @@ class Cases:
 
     def repeat(self, times: int) -> Self:
         """Each row so many times in a row."""
-        return self.take(np.repeat(np.arange(len(self)), times))
+        rows = np.repeat(np.arange(len(self)), times)
+        if len(self) > 1:
+            return self.take(rows)
+        # Views, so that one bearing through a long log takes no memory.
+        return type(self)(
+            {name: np.broadcast_to(column, times) for name, column in self.columns.items()}, self.problems.take(rows)
+        )
 
     def with_values(self, **changes: Values) -> Self:
         changed = {name: np.broadcast_to(values, len(self)) for name, values in changes.items()}
@@ -119,7 +125,7 @@ class Row:
         return not np.isnan(self[name])
 
     def is_set(self, name: str) -> bool:
-        return bool(self.rated[name][self.position])
+        return name in self.rated.columns and bool(self.rated[name][self.position])
 
     def choice(self, name: str) -> str | None:
         position = self.rated[name][self.position]

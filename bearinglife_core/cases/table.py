@@ -1,6 +1,6 @@
 """`rate_table`: the method for a DataFrame."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -61,9 +61,7 @@ def read_frame(frame: pd.DataFrame, catalogue: Catalogue) -> tuple[Cases, Lookup
     return with_catalogue_figures(read_cases(cells, len(frame)), lookups), lookups
 
 
-def rate_in_parts(
-    cases: Cases, *, in_cycle: bool = False, keep: tuple[str, ...] = (), progress: Callable[[float], None] | None = None
-) -> Rated:
+def rate_in_parts(cases: Cases, *, in_cycle: bool = False, keep: tuple[str, ...] = ()) -> Rated:
     """`rate_cases` for long tables, keeping only what `result_frame` needs and the columns in `keep`."""
     size = len(cases)
     columns: Columns = {}
@@ -79,8 +77,6 @@ def rate_in_parts(
             if name not in columns:
                 columns[name] = np.empty(size, part[name].dtype)
             columns[name][rows] = part[name]
-        if progress:
-            progress(min(1.0, rows.stop / max(size, 1)))
     return Rated(cases.columns | columns, problems)
 
 

@@ -22,6 +22,7 @@ class Bearing:
     type: str
     figures: Mapping[str, float]  # By column name; only those that are known.
     source: str  # Maker and edition, to be shown wherever the figures are used.
+    own: bool = False  # From a visitor's table, which comes before the built-in one.
 
     def as_case(self) -> dict[str, float | str]:
         return {"type": self.type, **self.figures}
@@ -38,8 +39,6 @@ class Match:
 
 
 class Catalogue:
-    """Bearings in order of preference: where two have the same number, the earlier one is found."""
-
     def __init__(self, bearings: Iterable[Bearing]) -> None:
         self.bearings = tuple(bearings)
         self._by_number: dict[str, list[Bearing]] = defaultdict(list)
@@ -49,10 +48,10 @@ class Catalogue:
             if parts := parse_designation(bearing.designation):
                 self._by_base[parts.base].append(bearing)
 
-    def match(self, text: str, manufacturer: str = "", *, suggest: bool = True) -> Match:
+    def match(self, text: str, manufacturer: str = "", *, source: str = "", suggest: bool = True) -> Match:
         """The bearing that a number means, or an InputError.
 
-        Suggestions are slow, so a caller with thousands of unknown numbers can turn them off.
+        Among equals, one from `source` is preferred. Suggestions are slow, so they can be turned off.
         """
         parts = parse_designation(text) if len(text) <= _LONGEST_NUMBER else None
         if parts and parts.base not in self._by_base:
@@ -65,13 +64,13 @@ class Catalogue:
         if parts:
             # "62-05" and "6205 2" compact to real numbers without being them.
             same_number = [bearing for bearing in same_number if bearing in same_base or not same_base]
-        found = [*same_number, *same_base]
+        found = sorted([*same_number, *same_base], key=lambda bearing: not bearing.own)
         if not found:
             close = self._suggestions(text, parts) if suggest else []
             advice = f" Did you mean {listed(close, 'or')}?" if close else ""
             raise InputError(f"{quoted(text)} is not in the catalogue.{advice}")
 
-        bearing = next((bearing for bearing in found if _made_by(bearing, maker)), found[0])
+        bearing = max(found, key=lambda bearing: (bearing.source == source, _made_by(bearing, maker)))
         remarks = []
         if maker and bearing.manufacturer and not _made_by(bearing, maker):
             remarks.append(Remark(f"These are {bearing.manufacturer}'s figures; {maker}'s may differ.", True))
@@ -99,6 +98,9 @@ class Catalogue:
         # The same digits under other letters (NJ 205), and the 68/69 series as ISO writes them (61805).
         relatives = [f"NU{parts.digits}", parts.digits, f"61{parts.digits[1:]}"] if parts else []
         bases = [base for base in relatives if base in self._by_base]
+        if parts and parts.digits.isdigit():
+            series = [base for base in self._by_base if base[:-2] == wanted[:-2] and base[-2:].isdigit()]
+            bases += sorted(series, key=lambda base: abs(int(base[-2:]) - int(parts.digits[-2:])))[:2]
         bases += get_close_matches(wanted, self._by_base, n=3, cutoff=0.7)
         return [self._by_base[base][0].designation for base in dict.fromkeys(bases)][:3]
 

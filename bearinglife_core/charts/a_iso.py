@@ -9,7 +9,7 @@ from ..cases.model import Row
 from ..document import Chart
 from ..formatting import ratio
 from ..rating.modification import MAX_A_ISO, MAX_KAPPA, MAX_STRESS_RATIO, MIN_A_ISO, life_modification_factor
-from .style import COLOURS, GREY, INK, LABEL_SIZE, Spec, fitted, log_axis, source, template
+from .style import COLOURS, GREY, INK, Spec, fitted, log_axis, source, template
 
 _KAPPAS = (0.2, 0.4, 0.6, 1.0, MAX_KAPPA)
 _X_TITLE = "Cleanliness against load, eC·Cu/P"
@@ -30,9 +30,9 @@ def _template() -> Spec:
         .mark_line(color=GREY, strokeWidth=1)
         .encode(detail="kappa:N", tooltip=tooltip),
         curves.transform_filter("datum.own").mark_line(color=COLOURS[0], strokeWidth=2.5).encode(tooltip=tooltip),
-        labels.mark_text(align="right", dx=-5, dy=-7, color=GREY, fontSize=LABEL_SIZE).encode(text="kappa:N"),
+        labels.mark_text(align="right", dx=-5, dy=-7, color=GREY).encode(text="kappa:N"),
         point.mark_circle(size=140, opacity=1, color=COLOURS[0]).encode(tooltip=tooltip),
-        point.mark_text(dy=-16, fontWeight="bold", color=INK, fontSize=LABEL_SIZE + 1).encode(text="kappa:N"),
+        point.mark_text(dy=-16, fontWeight="bold", color=INK).encode(text="kappa:N"),
     )
 
 

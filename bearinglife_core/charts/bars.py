@@ -8,9 +8,9 @@ import altair as alt
 import numpy as np
 
 from ..document import Chart
-from ..formatting import ratio
+from ..formatting import life, ratio
 from ..rating.arrays import floats
-from .style import INK, LABEL_SIZE, Spec, colour_key, fitted, log_axis, source, target_data, target_layers, template
+from .style import INK, Spec, colour_key, fitted, log_axis, source, target_data, target_layers, template
 
 _AXIS_HEIGHT = 70
 _NAME_WIDTH = 170
@@ -20,7 +20,7 @@ class Bar(NamedTuple):
     name: str
     colour: str
     life_h: float  # NaN keeps the row, with its label alone.
-    label: str
+    outcome: str  # A sign, then words that a narrow chart leaves out.
 
 
 @cache
@@ -33,7 +33,9 @@ def _ranked_template() -> Spec:
             x="life:Q", x2="start:Q", color="name:N", tooltip=tooltip
         ),
         *target_layers("x"),
-        rows.mark_text(align="left", dx=6, color=INK, fontSize=LABEL_SIZE + 1).encode(x="label_at:Q", text="label:N"),
+        rows.transform_calculate(text="width < 480 ? datum.short_label : datum.label")
+        .mark_text(align="left", dx=6, baseline="middle", color=INK)
+        .encode(x="label_at:Q", text="text:N"),
     )
 
 
@@ -42,6 +44,7 @@ def ranked_lives_chart(
 ) -> Chart:
     """The bars in the order given."""
     names, lives = [bar.name for bar in bars], floats([bar.life_h for bar in bars])
+    texts = ["" if np.isnan(hours) else life(hours) for hours in lives]
     target = target_data(target_h)
     axis = log_axis(lives, lives / 2, target["life"], title=life_title, headroom=1.25)
     start = axis["scale"]["domain"][0]
@@ -61,7 +64,10 @@ def ranked_lives_chart(
                 "life": lives,
                 "start": np.full(len(bars), start),
                 "label_at": label_at,
-                "label": [bar.label for bar in bars],
+                "label": [f"{text} {bar.outcome}".strip() for text, bar in zip(texts, bars, strict=True)],
+                "short_label": [
+                    f"{text} {bar.outcome[:1]}" if text else bar.outcome for text, bar in zip(texts, bars, strict=True)
+                ],
             },
             "target": target,
         },
@@ -82,7 +88,7 @@ def _factor_template() -> Spec:
     return template(
         rows.mark_bar().encode(x="factor:Q", x2="one:Q", color="name:N", tooltip=tooltip),
         source("factors").mark_rule(color=INK, strokeWidth=0.5, aria=False).encode(x="min(one):Q"),
-        rows.mark_text(align="left", dx=5, color=INK, fontSize=LABEL_SIZE).encode(x="label_at:Q", text="label:N"),
+        rows.mark_text(align="left", dx=5, baseline="middle", color=INK).encode(x="label_at:Q", text="label:N"),
     )
 
 
@@ -117,4 +123,4 @@ def factor_chart(
 
 
 def _category_axis() -> Spec:
-    return {"title": None, "labelLimit": _NAME_WIDTH, "labelOverlap": False, "labelFontSize": LABEL_SIZE + 1}
+    return {"title": None, "labelLimit": _NAME_WIDTH, "labelOverlap": False}

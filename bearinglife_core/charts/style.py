@@ -16,11 +16,12 @@ from ..rating.arrays import Values, floats
 
 Spec = dict[str, Any]
 
-# Okabe and Ito's colour-blind-safe palette.
-COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00")
+# Okabe and Ito's colour-blind-safe palette, with the blue lightened for dark pages.
+COLOURS = ("#147DC0", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00")
 GREY = "#8A8F98"
 INK = "currentColor"  # Follows the light or dark page.
-LABEL_SIZE = 12
+_LABEL_SIZE = 12
+NARROW = "width < 330"  # A Vega expression: the plot is as narrow as on a phone.
 DASH = [5, 4]
 _MOST_TICKS = 7
 _MOST_FINE_TICKS = 10
@@ -36,14 +37,29 @@ def number_label(value: str) -> str:
 
 def template(*layers: alt.Chart) -> Spec:
     """The first layer owns the axes and the legend."""
-    chart = (
-        alt.layer(*layers)
-        .configure_axis(labelFontSize=LABEL_SIZE, titleFontSize=LABEL_SIZE, titlePadding=8, labelOverlap="greedy")
-        .configure_legend(labelFontSize=LABEL_SIZE, orient="bottom", labelLimit=170, offset=8, columnPadding=14)
-    )
-    spec: Spec = chart.to_dict()
-    spec["config"].pop("view", None)  # Altair's fixed default size.
-    return spec
+    spec: Spec = alt.layer(*layers).to_dict()
+    return spec | {"config": chart_config()}
+
+
+def chart_config(zoom: float = 1.0) -> Spec:
+    size = round(_LABEL_SIZE * zoom)
+    return {
+        "axis": {
+            "labelFontSize": size,
+            "titleFontSize": size,
+            "titlePadding": 8,
+            "labelOverlap": "greedy",
+            "labelSeparation": 4,
+        },
+        "legend": {
+            "labelFontSize": size,
+            "orient": "bottom",
+            "labelLimit": 150 * zoom,
+            "offset": 8,
+            "columnPadding": 14,
+        },
+        "text": {"fontSize": size},
+    }
 
 
 def source(name: str) -> alt.Chart:
@@ -84,7 +100,8 @@ def log_axis(*values: Values, title: str | None = None, headroom: float = 1.0) -
 
 def colour_key(names: Iterable[str], colours: Iterable[str], *, legend: bool = True) -> Spec:
     domain = list(names)
-    key = {"title": None, "columns": 4 if sum(map(len, domain[:4])) < 32 else 2} if legend else None
+    columns = f"{NARROW} ? 2 : 4" if sum(map(len, domain[:4])) < 32 else "width < 250 ? 1 : 2"
+    key = {"title": None, "columns": {"expr": columns}} if legend else None
     return {"scale": {"domain": domain, "range": list(colours)}, "legend": key}
 
 
@@ -94,11 +111,11 @@ def target_layers(axis: str) -> tuple[alt.Chart, alt.Chart]:
     if axis == "y":
         rule = base.encode(y="life:Q")
         # The word alone fits left of where the curves start.
-        label = rule.mark_text(align="left", baseline="bottom", dy=-3, x=0, color=INK, fontSize=LABEL_SIZE)
+        label = rule.mark_text(align="left", baseline="bottom", dy=-3, x=0, color=INK)
         label = label.encode(text=alt.value("Target"))
     else:
         rule = base.encode(x="life:Q")
-        label = rule.mark_text(baseline="bottom", dy=-3, y=0, color=INK, fontSize=LABEL_SIZE).encode(text="label:N")
+        label = rule.mark_text(baseline="bottom", dy=-3, y=0, color=INK).encode(text="label:N")
     return rule.mark_rule(color=INK, strokeWidth=1.2, opacity=0.7).encode(tooltip="label:N"), label
 
 

@@ -89,6 +89,11 @@ class Text:
         return self.label
 
 
+@dataclass(frozen=True)
+class Day(Text):
+    """Kept as an ISO date."""
+
+
 Field = Number | Choice | Text
 
 

@@ -5,11 +5,10 @@ from dataclasses import replace
 from ..rating.bearing_types import TYPES
 from ..rating.viscosity import NU100_BY_GRADE
 from ..units import LENGTH, MONEY, PERCENT
-from .columns import CHOICES, COLUMNS, MAX_SIZE_MM, NUMBERS
+from .columns import CHOICES, COLUMNS, MAX_CANDIDATES, MAX_MONEY, MAX_SIZE_MM, NUMBERS
 from .kinds import Choice, Field, Number, Text, yes_or_no
-
-MAX_CANDIDATES = 6
-MAX_MONEY = 1e12
+from .machine import MACHINE_FIELDS
+from .risk import RISK_FIELDS
 
 _LUBRICATION = Choice(
     "lubrication",
@@ -79,7 +78,9 @@ _SEARCH: tuple[Field, ...] = (
     ),
 )
 
-FIELDS: dict[str, Field] = COLUMNS | {field.name: field for field in (*_SHARED, *_COMPARISON, *_SEARCH)}
+FIELDS: dict[str, Field] = COLUMNS | {
+    field.name: field for field in (*_SHARED, *_COMPARISON, *_SEARCH, *MACHINE_FIELDS, *RISK_FIELDS)
+}
 
 # SKF's guide values, in hours.
 TYPICAL_TARGETS = {

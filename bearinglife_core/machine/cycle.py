@@ -12,8 +12,11 @@ from ..rating.life import FATIGUE_HORIZON_H
 LOADS = ("Fr_kN", "Fa_kN", "P_kN")
 SPEEDS = ("speed_rpm", "cycles_per_min")
 STEP_COLUMNS = (*LOADS, *SPEEDS, "oscillation_deg", "temperature_C")
-# What `summed` reads, beside the results.
-SUMMED_COLUMNS = ("kind", "roller", "exponent", "set_factor", "C_service_kN", "material_factor", "speed_rpm", "P0_kN")
+# What summing a cycle and describing it need of each step, beside the results.
+SUMMED_COLUMNS = (
+    "kind", "roller", "exponent", "set_factor", "C_service_kN", "C0_service_kN", "material_factor", "speed_rpm",
+    "P0_kN", "min_s0", "reliability_pct", "film_too_thin",
+)  # fmt: skip
 # A step of no duration is a peak: it can dent or overspeed a bearing, and does nothing else.
 _CHECKS_ON_PEAKS = BIT["static"] | BIT["speed"] | BIT["axial_limit"]
 
@@ -22,7 +25,7 @@ _CHECKS_ON_PEAKS = BIT["static"] | BIT["speed"] | BIT["axial_limit"]
 class Cycle:
     """Steps that any bearing can be put through."""
 
-    steps: Columns  # STEP_COLUMNS, NaN where not given.
+    steps: Columns  # Those of STEP_COLUMNS that any step gives.
     shares: Floats  # Of the time; they add up to 1.
 
     def __len__(self) -> int:
@@ -32,7 +35,8 @@ class Cycle:
         """Each case once for every step. A step without a temperature takes the case's."""
         repeated = cases.repeat(len(self))
         steps = {name: np.tile(column, len(cases)) for name, column in self.steps.items()}
-        steps["temperature_C"] = first_given(steps["temperature_C"], repeated["temperature_C"])
+        if "temperature_C" in steps:
+            steps["temperature_C"] = first_given(steps["temperature_C"], repeated["temperature_C"])
         return repeated.with_values(**steps)
 
 
@@ -88,6 +92,7 @@ def summed(steps: Rated, shares: Floats) -> Rated:
     columns |= {
         "speed_rpm": speed_rpm,
         "stopped": speed_rpm == 0,
+        "whole_cycle": np.ones(len(speed_rpm), dtype=bool),
         "P0_kN": grid("P0_kN").max(axis=1),
         "checks": np.where(problems.found, 0, raised),
     }

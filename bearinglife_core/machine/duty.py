@@ -1,6 +1,5 @@
 """`rate_duty`: one bearing through the steps of a duty cycle."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -74,9 +73,9 @@ def read_shares(frame: pd.DataFrame) -> Floats:
     return scaled
 
 
-def rate_steps(cases: Cases, shares: Floats, progress: Callable[[float], None] | None = None) -> tuple[Rated, Row]:
+def rate_steps(cases: Cases, shares: Floats) -> tuple[Rated, Row]:
     """Each step's results, and the whole cycle's."""
-    rated = rate_in_parts(cases, in_cycle=True, keep=SUMMED_COLUMNS, progress=progress)
+    rated = rate_in_parts(cases, in_cycle=True, keep=SUMMED_COLUMNS)
     raise_first(rated.problems)
     return rated, summed(rated, shares).row()
 

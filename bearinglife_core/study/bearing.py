@@ -112,7 +112,7 @@ def read_origin(reader: Reader, catalogue: Catalogue) -> Origin:
         return Origin()
     reader.used[FIELDS["designation"].label] = number
     try:
-        match = catalogue.match(number)
+        match = catalogue.match(number, source=source)
     except InputError as error:
         # With a source, the figures were filled in from a table that is no longer at hand.
         if not source:

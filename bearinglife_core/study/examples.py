@@ -1,11 +1,17 @@
 """The worked examples. Each page opens on its first."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+
+import numpy as np
+import pandas as pd
 
 from ..catalogue.builtin import builtin_catalogue
 from .bearing import entries_of_bearing
 from .candidates import add_by_number
-from .model import Entries, Study
+from .lives import example_lives
+from .model import Entries, Study, Upload
 
 
 @dataclass(frozen=True)
@@ -14,10 +20,16 @@ class Example:
     entries: Entries
     units: str = ""  # The unit that its source uses, when that is not kN.
     candidates: tuple[str, ...] = ()
+    other_forms: Mapping[str, Entries] = field(default_factory=dict)
+    rows: Mapping[str, list[Entries]] = field(default_factory=dict)
 
 
 def _listed(number: str) -> Entries:
     return entries_of_bearing(builtin_catalogue().match(number).bearing)
+
+
+def _table(names: tuple[str, ...], *rows: tuple[str, ...]) -> list[Entries]:
+    return [{name: entry for name, entry in zip(names, row, strict=False) if entry} for row in rows]
 
 
 _DAY_SHIFT = {"hours_per_day": "8", "days_per_year": "250"}
@@ -49,6 +61,20 @@ _PROFILE = {
 }  # fmt: skip
 _FIVE_TO_ONE = {**_PROFILE, "Fr_kN": "6000 N", "Fa_kN": "0 N"}
 
+_STEP = ("duration", "Fr_kN", "Fa_kN", "speed_rpm", "oscillation_deg", "cycles_per_min")
+_DUTY = {"target_h": "10000", **_USUAL, **_ROUND_THE_CLOCK}
+_SHAFT = {"speed_rpm": "1000", "target_h": "25000", "A_mm": "0 mm", "B_mm": "300 mm", **_USUAL, **_ROUND_THE_CLOCK}
+_FORCES = _table(("position_mm", "Fy_kN", "Fz_kN"), ("120 mm", "2.9 kN", "8 kN"), ("390 mm", "3 kN", "0 kN"))
+_PLANT = (
+    ("Pump 1, drive end", "6309", 4.5, 1.2, 2950),
+    ("Pump 1, free end", "NU 209", 3.0, 0, 2950),
+    ("Exhaust fan", "6205-2RS", 1.2, 0, 1450),
+    ("Conveyor head pulley", "22210 E", 22.0, 2.0, 120),
+    ("Conveyor idler", "6305", 2.1, 0.85, 1450),
+    ("Gearbox input", "30206", 5.0, 2.6, 1450),
+    ("Mixer thrust", "51210", 0, 9.0, 90),
+)
+
 EXAMPLES: dict[str, tuple[Example, ...]] = {
     "basic_life": tuple(Example(f"C 35 kN under {P} kN", _BASIC | {"P_kN": f"{P} kN"}) for P in (8, 5, 7, 10, 12)),
     "combined_load": (
@@ -79,11 +105,76 @@ EXAMPLES: dict[str, tuple[Example, ...]] = {
         ),
     ),
     "find_bearing": (Example("Conveyor idler", _IDLER_LOAD | {"min_bore_mm": "25 mm", "max_bore_mm": "35 mm"}),),
+    "duty_cycle": (
+        Example(
+            "Mixer drive",
+            _DUTY | _listed("6309"),
+            rows={
+                "steps": _table(
+                    _STEP,
+                    ("10 %", "8 kN", "2 kN", "600"),
+                    ("60 %", "4.5 kN", "1.2 kN", "1450"),
+                    ("10 %", "10 kN", "3 kN", "1450"),
+                    ("20 %", "2 kN", "0 kN", "0"),
+                )
+            },
+        ),
+        Example(
+            "Reversing and swinging",
+            _DUTY | _listed("22210"),
+            rows={
+                "steps": _table(
+                    _STEP,
+                    ("40 min", "20 kN", "3 kN", "300"),
+                    ("15 min", "25 kN", "-3 kN", "-300"),
+                    ("5 min", "35 kN", "0 kN", "", "45", "20"),
+                    ("0", "60 kN", "0 kN", "0"),
+                )
+            },
+        ),
+    ),
+    "shaft_pair": (
+        Example(
+            "Opposed tapered rollers",
+            _SHAFT | {"FrA_kN": "5.2 kN", "FrB_kN": "6.8 kN", "Ka_kN": "1.6 kN"},
+            other_forms={"bearing_a": _listed("30206"), "bearing_b": _listed("30207")},
+            rows={"forces": _FORCES},
+        ),
+        Example(
+            "Gear and overhung pulley",
+            _SHAFT | {"mounting": "a_locates", "from_forces": "yes", "Ka_kN": "1.2 kN"},
+            other_forms={"bearing_a": _listed("6309"), "bearing_b": _listed("NU 208")},
+            rows={"forces": _FORCES},
+        ),
+    ),
+    "bearing_list": (Example("A small plant", {"target_h": "20000"}),),
+    "risk_and_spares": (
+        Example(
+            "Twelve pumps, one year",
+            _ROUND_THE_CLOCK
+            | {
+                "typed_L10h": "20000",
+                "age_h": "6000",
+                "accepted_risk_pct": "5",
+                "positions": "12",
+                "service_level_pct": "95",
+            }
+            | {
+                "price": "120",
+                "planned_cost": "400",
+                "breakdown_cost": "9000",
+                "other_L10h": "45000",
+                "other_price": "260",
+            }
+            | {"life_unit": "Mrev", "lives_speed_rpm": "25"},
+            rows={"lives": example_lives()},
+        ),
+    ),
 }
 
 
 def new_study() -> Study:
-    study = Study()
+    study = Study(forms={"own_bearings": {}})
     for page, examples in EXAMPLES.items():
         load_example(study, page, examples[0])
     study.units = Study.units
@@ -93,6 +184,16 @@ def new_study() -> Study:
 def load_example(study: Study, page: str, example: Example) -> None:
     study.forms[page] = dict(example.entries)
     study.units = example.units or study.units
+    study.forms |= {scope: dict(entries) for scope, entries in example.other_forms.items()}
+    for table, rows in example.rows.items():
+        study.rows[table] = [dict(row) for row in rows]
+        study.uploads.pop(table, None)
+    if page == "bearing_list":
+        frame = pd.DataFrame(_PLANT, columns=["name", "designation", "Fr_kN", "Fa_kN", "speed_rpm"])
+        study.uploads["list"] = Upload("the example list", frame, np.arange(len(frame)) + 2)
+    if page == "risk_and_spares":
+        today = date.today()
+        study.forms[page] |= {"from_date": str(today), "until_date": str(today + timedelta(days=365))}
     if example.candidates:
         study.candidates.clear()
         for number in example.candidates:

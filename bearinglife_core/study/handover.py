@@ -4,17 +4,21 @@ from collections.abc import Sequence
 
 from ..catalogue.lookup import Bearing
 from ..errors import InputError
-from ..fields.columns import NUMBERS
-from ..fields.settings import MAX_CANDIDATES
+from ..fields.columns import MAX_CANDIDATES, NUMBERS
 from ..rating.bearing_types import PROFILES, TYPES
 from .bearing import bearing_entries, entries_of_bearing, read_origin
 from .candidates import add_candidate
-from .conditions import DEMANDS, LUBRICATION_ENTRIES, OPERATING_POINT, SCHEDULE
+from .conditions import DEMANDS, LUBRICATION_ENTRIES, OPERATING_POINT, OWN_DEMANDS, SCHEDULE
 from .entries import entry_of_value
 from .model import Entries, Study
 from .reader import Reader
 
-_FALLBACK_NAMES = {"basic_life": "Basic ball", "load_profiles": "Load profile", "combined_load": "Combined load"}
+_FALLBACK_NAMES = {
+    "basic_life": "Basic ball",
+    "load_profiles": "Load profile",
+    "combined_load": "Combined load",
+    "duty_cycle": "Duty cycle",
+}
 _PAGES_WITH_C_ALONE = ("basic_life", "load_profiles")
 
 
@@ -26,10 +30,14 @@ def send_to_compare(study: Study, page: str, *, with_conditions: bool) -> None:
         candidate["name"] = _FALLBACK_NAMES.get(page, "")
     if page == "load_profiles" and (with_conditions or not candidate.get("designation")):
         candidate |= _profile_factors(form)
-    if with_conditions:
+    if with_conditions and page != "duty_cycle":
         candidate |= _operating_point(form, thrust=TYPES[candidate["type"]].thrust)
+        candidate |= {name: form[name] for name in OWN_DEMANDS if name in form}
+    if with_conditions:
         candidate |= {name: form[name] for name in LUBRICATION_ENTRIES if name in form} | {"own_lubrication": "yes"}
     add_candidate(study, candidate)
+    if with_conditions and page == "duty_cycle":
+        study.forms["compare"]["use_cycle"] = "yes"
 
 
 def send_findings(study: Study, bearings: Sequence[Bearing], *, as_new_comparison: bool) -> None:

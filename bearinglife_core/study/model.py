@@ -1,13 +1,40 @@
 """What a study holds."""
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import pandas as pd
 
 from ..catalogue.builtin import builtin_catalogue
-from ..catalogue.lookup import Catalogue
+from ..catalogue.lookup import Bearing, Catalogue
+from ..errors import Problem
+from ..rating.arrays import Ints
 from ..units import SYSTEMS, UnitSystem
+from .own_bearings import own_bearings
 
 # Field name: what was typed, with the unit it was typed in, or the key of the chosen option.
 Entries = dict[str, str]
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, eq=False)
+class Upload:
+    """A table as it was read from a file, in base units. The file itself is not kept."""
+
+    name: str
+    frame: pd.DataFrame
+    row_numbers: Ints  # In the file.
+    notes: tuple[str, ...] = ()  # How it was read.
+    cautions: tuple[str, ...] = ()
+    _results: dict[str, tuple[Hashable, Any]] = field(default_factory=dict, repr=False)
+
+    def remembered(self, purpose: str, inputs: Hashable, work_out: Callable[[], Result]) -> Result:
+        """The last result for these inputs. It lives and dies with the upload, so no visitor can get another's."""
+        if purpose not in self._results or self._results[purpose][0] != inputs:
+            self._results[purpose] = (inputs, work_out())
+        result: Result = self._results[purpose][1]
+        return result
 
 
 @dataclass
@@ -15,6 +42,8 @@ class Study:
     units: str = "kN"
     forms: dict[str, Entries] = field(default_factory=dict)
     candidates: list[Entries] = field(default_factory=list)
+    rows: dict[str, list[Entries]] = field(default_factory=dict)  # Typed tables: steps, forces, lives.
+    uploads: dict[str, Upload] = field(default_factory=dict)  # steps, list, own_bearings, lives.
 
     @property
     def system(self) -> UnitSystem:
@@ -22,7 +51,18 @@ class Study:
 
     @property
     def catalogue(self) -> Catalogue:
-        return builtin_catalogue()
+        upload, (own, _) = self.uploads.get("own_bearings"), self.own_bearings()
+        if upload is None:
+            return builtin_catalogue()
+        return upload.remembered("catalogue", self._own_type, lambda: Catalogue([*own, *builtin_catalogue().bearings]))
+
+    def own_bearings(self) -> tuple[list[Bearing], dict[int, Problem]]:
+        upload = self.uploads.get("own_bearings")
+        if upload is None:
+            return [], {}
+        return upload.remembered(
+            "bearings", self._own_type, lambda: own_bearings(upload.frame, upload.name, self._own_type)
+        )
 
     def entries(self, scope: str) -> Entries:
         """A page's form, or one candidate."""
@@ -30,6 +70,10 @@ class Study:
             if candidate_scope(candidate) == scope:
                 return candidate
         return self.forms.get(scope, {})
+
+    @property
+    def _own_type(self) -> str:
+        return self.entries("own_bearings").get("own_type", "").replace("by_number", "")
 
 
 def candidate_scope(candidate: Entries) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 
 from ..errors import InputError, Problem
 from ..fields.kinds import Choice, Number
@@ -77,6 +78,15 @@ class Reader:
         value = self.number(name, required=True)
         return float("nan") if value is None else value
 
+    def day(self, name: str) -> date | None:
+        try:
+            day = date.fromisoformat(self.entries.get(name, ""))
+        except ValueError:
+            self.refuse(name, "a date is required")
+            return None
+        self.used[FIELDS[name].label] = day.isoformat()
+        return day
+
     def choice(self, name: str, *, required: bool = False) -> str:
         field = FIELDS[name]
         assert isinstance(field, Choice)
@@ -107,3 +117,12 @@ class Reader:
             self.refuse(*problem)
         if self.mistakes:
             raise Refusal(*self.mistakes)
+
+
+def row_readers(study: Study, table: str, noun: str) -> dict[int, Reader]:
+    """A reader for each row of a typed table that holds anything, by its number."""
+    return {
+        number: Reader(row, table, study.system, f"{noun} {number}")
+        for number, row in enumerate(study.rows[table], 1)
+        if any(entry not in ("", "no") for entry in row.values())
+    }

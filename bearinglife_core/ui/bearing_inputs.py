@@ -43,7 +43,7 @@ def number_search(
     )
 
 
-def bearing_number(form: Form, *, balls_only: bool = False) -> None:
+def bearing_number(form: Form, *, balls_only: bool = False, label: str = FIELDS["designation"].label) -> None:
     """The number, what it was matched to, and which of the filled-in values have been edited."""
     key, study = form.key("designation"), form.study
 
@@ -54,7 +54,7 @@ def bearing_number(form: Form, *, balls_only: bool = False) -> None:
             entries["profile"] = profile_for(entries["type"], entries["profile"])
 
     current = form.entries.get("designation", "")
-    number_search(FIELDS["designation"].label, key, study.catalogue, pick, current=current, balls_only=balls_only)
+    number_search(label, key, study.catalogue, pick, current=current, balls_only=balls_only)
     form.explain("designation")
     origin = read_origin(Reader.of(study, form.scope), study.catalogue)
     if origin.source:
@@ -75,10 +75,6 @@ def bearing_ratings(form: Form) -> None:
     form.row("C_kN", "C0_kN")
 
 
-def bearing_size(form: Form) -> None:
-    form.row(*SIZE)
-
-
 def bearing_details(form: Form) -> None:
     """Load factors, mounting and the rest of the data sheet."""
     factors = factor_fields(form.entries)
@@ -92,6 +88,15 @@ def bearing_details(form: Form) -> None:
 
 def detail_fields(form: Form) -> tuple[str, ...]:
     return (*factor_fields(form.entries), *mounting_fields(form.entries), *_DATA_SHEET)
+
+
+def whole_bearing_section(form: Form, title: str) -> None:
+    """For pages that show only the number at first."""
+    with form.section(title, ("type", "C_kN", "C0_kN", *SIZE, *detail_fields(form))):
+        form.row("type")
+        form.row("C_kN", "C0_kN")
+        form.row(*SIZE)
+        bearing_details(form)
 
 
 def bearing_details_section(form: Form) -> None:

@@ -7,6 +7,7 @@ import pandas as pd
 import pyarrow as pa
 import streamlit as st
 
+from ..charts.style import chart_config
 from ..document import Block, Chart, Drawing, Paragraph, SideBySide, Table
 from ..errors import InputError
 from ..formatting import MISSING, Shown
@@ -18,25 +19,30 @@ from .text import plain
 _LONGEST_STATIC_TABLE = 50
 
 
-def show_blocks(blocks: Sequence[Block]) -> None:
+def show_blocks(blocks: Sequence[Block], zoom: float = 1.0) -> None:
     for block in blocks:
         if isinstance(block, Paragraph):
             (st.caption if block.quiet else st.markdown)(plain(block.text))
         elif isinstance(block, SideBySide):
             for column, part in zip(st.columns(len(block.blocks), gap="medium"), block.blocks, strict=True):
                 with column:
-                    show_blocks([part])
+                    show_blocks([part], zoom)
         else:
             with st.container(gap="xxsmall"):
-                _show_titled(block)
+                _show_titled(block, zoom)
 
 
-def _show_titled(block: Chart | Table | Drawing) -> None:
+def _show_titled(block: Chart | Table | Drawing, zoom: float) -> None:
     if block.title:
         st.markdown(f"**{plain(block.title)}**")
     if isinstance(block, Chart):
         datasets = {name: pa.table(dict(columns)) for name, columns in block.data.items()}
-        st.vega_lite_chart({**block.spec, "datasets": datasets}, width="stretch", height=block.height, alt=block.title)
+        st.vega_lite_chart(
+            {**block.spec, "config": chart_config(zoom), "datasets": datasets},
+            width="stretch",
+            height=round(block.height * zoom),
+            alt=block.title,
+        )
     elif isinstance(block, Drawing):
         with st.container(horizontal=True, vertical_alignment="top"):
             for picture in block.pictures:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import streamlit as st
 
 from ..errors import InputError
-from ..fields.settings import MAX_CANDIDATES
+from ..fields.columns import MAX_CANDIDATES
 from ..study.bearing import SIZE, read_origin, source_lines
 from ..study.candidates import (
     add_by_number,
@@ -15,7 +15,7 @@ from ..study.candidates import (
     follow_shared_lubrication,
     remove_candidate,
 )
-from ..study.conditions import LUBRICATION_ENTRIES, OPERATING_POINT
+from ..study.conditions import LUBRICATION_ENTRIES, OPERATING_POINT, OWN_DEMANDS
 from ..study.entries import is_on
 from ..study.model import Entries, Study, candidate_scope
 from ..study.reader import Mistake, Reader
@@ -108,14 +108,16 @@ def _editor(form: Form, is_baseline: bool) -> None:
         )
 
     with form.section(
-        "Own load, speed or lubrication", (*OPERATING_POINT, "load_pct", "speed_pct", *LUBRICATION_ENTRIES)
+        "Own load, speed or lubrication",
+        (*OPERATING_POINT, *OWN_DEMANDS, "load_pct", "speed_pct", *LUBRICATION_ENTRIES),
     ):
+        shared = dict.fromkeys((*OPERATING_POINT, *OWN_DEMANDS), "shared")
         if is_on(study.forms["compare"], "use_cycle"):
             form.row("load_pct", "speed_pct")
+            form.row(*OWN_DEMANDS, placeholders=shared)
         else:
-            shared = dict.fromkeys(OPERATING_POINT, "shared")
             form.row("Fr_kN", "Fa_kN", placeholders=shared)
-            form.row("speed_rpm", placeholders=shared)
+            form.row("speed_rpm", *OWN_DEMANDS, placeholders=shared)
         _own_lubrication(form)
     with form.section("Size, load factors and mounting", (*SIZE, *detail_fields(form))):
         form.row(*SIZE)

@@ -5,7 +5,7 @@ import streamlit as st
 from ..fields.settings import TYPICAL_TARGETS
 from ..study.bearing import SIZE
 from ..study.conditions import DEMANDS, LUBRICATION_ENTRIES, SCHEDULE, dirt_fields, oil_fields
-from .bearing_inputs import bearing_size
+from ..study.entries import is_on
 from .form import Form
 
 
@@ -13,6 +13,19 @@ def loads_and_target(form: Form) -> None:
     form.row("Fr_kN", "Fa_kN")
     form.row("speed_rpm", "target_h")
     typical_targets(form)
+
+
+def shared_operation(form: Form) -> None:
+    """One operating point or the duty cycle, for pages that put many bearings through it."""
+    if is_on(form.entries, "use_cycle"):
+        form.row("target_h")
+    else:
+        form.row("Fr_kN", "Fa_kN")
+        form.row("speed_rpm", "target_h")
+    with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", gap="xxsmall"):
+        form.widget("use_cycle")
+        typical_targets(form)
+    form.explain("use_cycle")
 
 
 def typical_targets(form: Form) -> None:
@@ -42,7 +55,7 @@ def lubrication_section(form: Form, *, with_size: bool = False) -> None:
     title = "Size and lubrication" if with_size else "Lubrication"
     with form.section(title, (*LUBRICATION_ENTRIES, *SIZE)):
         if with_size:
-            bearing_size(form)
+            form.row(*SIZE)
         lubrication(form)
 
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import date
 
 import streamlit as st
 
-from ..fields.kinds import Choice, Number
+from ..fields.kinds import Choice, Day, Number
 from ..fields.settings import FIELDS
 from ..formatting import number, sentence
 from ..study.entries import chosen, entry_of_text, is_on, text_of_entry
@@ -13,6 +14,8 @@ from ..study.reader import Mistake
 from ..units import UnitSystem
 from .session import current_study, sync_widget
 from .text import plain
+
+_DATES = (date(1950, 1, 1), date(2200, 1, 1))
 
 
 class Form:
@@ -42,7 +45,19 @@ class Form:
 
     def widget(self, name: str, placeholder: str | None = None) -> None:
         field, key, system = FIELDS[name], self.key(name), self.study.system
-        if not isinstance(field, Choice):
+        if isinstance(field, Day):
+            sync_widget(key, _day(self.entries.get(name, "")))
+            st.date_input(
+                field.label,
+                None,
+                *_DATES,
+                key=key,
+                help=plain(field.help),
+                format="YYYY-MM-DD",
+                on_change=self._store_choice,
+                args=(name,),
+            )
+        elif not isinstance(field, Choice):
             if placeholder is None and isinstance(field, Number) and field.default is not None:
                 placeholder = number(field.default)
             sync_widget(key, text_of_entry(self.entries.get(name, ""), field, system))
@@ -60,16 +75,20 @@ class Form:
             sync_widget(key, is_on(self.entries, name))
             st.toggle(field.label, key=key, help=plain(field.help), on_change=self._store_switch, args=(name,))
         else:
-            sync_widget(key, chosen(self.entries, name) or None)
-            st.selectbox(
-                field.label,
-                list(field.options),
-                format_func=field.options.__getitem__,
-                key=key,
-                help=plain(field.help),
-                on_change=self._store_choice,
-                args=(name,),
-            )
+            self.select(name, field.options)
+
+    def select(self, name: str, options: Mapping[str, str]) -> None:
+        field, key = FIELDS[name], self.key(name)
+        sync_widget(key, chosen(self.entries, name) or None)
+        st.selectbox(
+            field.label,
+            list(options),
+            format_func=options.__getitem__,
+            key=key,
+            help=plain(field.help),
+            on_change=self._store_choice,
+            args=(name,),
+        )
 
     def explain(self, *names: str) -> None:
         for mistake in self.mistakes:
@@ -79,10 +98,10 @@ class Form:
                     self._ask_which(mistake)
 
     @contextmanager
-    def section(self, title: str, fields: Collection[str]) -> Iterator[None]:
+    def section(self, title: str, fields: Collection[str], *, has_mistake: bool = False) -> Iterator[None]:
         """Refinements that unfold on request, and by themselves when one of their fields has a mistake."""
         key = self.key(title)
-        if any(mistake.field in fields for mistake in self.mistakes):
+        if has_mistake or any(mistake.field in fields for mistake in self.mistakes):
             sync_widget(key, True)
         with st.expander(title, key=key, on_change="rerun", type="compact"):
             yield
@@ -103,4 +122,12 @@ class Form:
         self.setter(name, "yes" if st.session_state[self.key(name)] else "no")()
 
     def _store_choice(self, name: str) -> None:
-        self.setter(name, st.session_state[self.key(name)] or "")()
+        self.setter(name, str(st.session_state[self.key(name)] or ""))()
+
+
+def _day(entry: str) -> date | None:
+    try:
+        day = date.fromisoformat(entry)
+    except ValueError:
+        return None
+    return day if _DATES[0] <= day <= _DATES[1] else None

@@ -20,7 +20,7 @@ from .session import current_study, sync_widget
 from .shell import PAGES, ensure_shell, go_to
 from .text import plain
 
-_SEND_OPTIONS = {"Under Compare's load and speed": False, "With this page's load, speed and lubrication": True}
+_PRESENTATION_ZOOM = 1.35
 
 
 class ResultPage:
@@ -57,7 +57,7 @@ class ResultPage:
                 show_refusal(self.mistakes)
         if self.answer:
             with details:
-                show_details(self.answer, self.name)
+                show_details(self.answer, self.name, _PRESENTATION_ZOOM if self.presenting else 1.0)
 
     @contextmanager
     def inputs(self) -> Iterator[Form]:
@@ -65,17 +65,18 @@ class ResultPage:
         with self._inputs:
             yield self.form
 
-    def send_to_compare_button(self) -> None:
+    def send_to_compare_button(self, own_conditions: str = "With this page's load, speed and lubrication") -> None:
+        options = ["Under Compare's load and speed", own_conditions]
         choice = st.menu_button(
             "Send to Compare",
-            list(_SEND_OPTIONS),
+            options,
             icon=":material/compare_arrows:",
             width="stretch",
             disabled=not self.answer,
         )
         if choice:
             try:
-                send_to_compare(self.study, self.name, with_conditions=_SEND_OPTIONS[choice])
+                send_to_compare(self.study, self.name, with_conditions=choice == own_conditions)
             except InputError as error:
                 st.error(plain(str(error)))
             else:

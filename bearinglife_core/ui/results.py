@@ -34,21 +34,23 @@ def show_headline(answer: Answer) -> None:
                     border=True,
                 )
     with st.container(gap=None, key="warnings"):
-        _show_warnings(answer.warnings[:_WARNINGS_IN_VIEW])
-        if more := answer.warnings[_WARNINGS_IN_VIEW:]:
+        # Folding away a single warning would save no room.
+        in_view = _WARNINGS_IN_VIEW + (len(answer.warnings) == _WARNINGS_IN_VIEW + 1)
+        _show_warnings(answer.warnings[:in_view])
+        if more := answer.warnings[in_view:]:
             with st.expander(f"{len(more)} more to check", type="compact"):
                 _show_warnings(more)
         st.caption(L10_EXPLAINED)
 
 
-def show_details(answer: Answer, page: str) -> None:
-    show_blocks(answer.body)
+def show_details(answer: Answer, page: str, zoom: float) -> None:
+    show_blocks(answer.body, zoom)
     if answer.sections:
         tabs = st.tabs([section.title for section in answer.sections], key=f"{page}.section", on_change="rerun")
         for tab, section in zip(tabs, answer.sections, strict=True):
             if tab.open:
                 with tab:
-                    show_blocks(section.build())
+                    show_blocks(section.build(), zoom)
     st.caption(plain(" ".join([*answer.notes, *answer.sources])))
 
 

@@ -24,6 +24,10 @@ PAGES = {
     "load_profiles": PageInfo("Load profiles", "Load profiles"),
     "compare": PageInfo("Compare", "Compare"),
     "find_bearing": PageInfo("Find a bearing", "Find a bearing", "Design"),
+    "duty_cycle": PageInfo("Duty cycle", "Duty cycle", "Design"),
+    "shaft_pair": PageInfo("Shaft pair", "Shaft pair", "Design"),
+    "bearing_list": PageInfo("Bearing list", "Bearing list", "Plant"),
+    "risk_and_spares": PageInfo("Risk and spares", "Risk and spares", "Plant"),
     "method": PageInfo("Method", "Method"),
 }
 LANDING_PAGE = "basic_life"

@@ -8,7 +8,7 @@ from ...charts.bars import Bar, ranked_lives_chart
 from ...charts.sections import Outline, sections_to_one_scale
 from ...design.verdict import Ground
 from ...document import WORKING, Answer, Block, Drawing, Paragraph, Section
-from ...formatting import life, listed, sentence
+from ...formatting import listed, sentence
 from ...study.bearing import source_lines
 from ...study.model import Study
 from .. import wording
@@ -29,10 +29,19 @@ def answer(study: Study) -> Answer:
     warnings = _by_text(
         comparison, [wording.warnings_of(row, c.origin) for row, c in zip(rows, candidates, strict=True)]
     )
+    chosen = comparison.verdict.recommended
+    of_the_choice = () if chosen is None else tuple(wording.warnings_of(rows[chosen], candidates[chosen].origin))
+    about_the_choice = [text for text in warnings if text.endswith(of_the_choice)]
+    not_rated = [sentence(f"Not rated: {mistake}") for mistake in mistakes]
     return Answer(
         *verdict_sentence(comparison),
         figures=key_figures(comparison, shifted),
-        warnings=[*(sentence(f"Not rated: {mistake}") for mistake in mistakes), *_hints(comparison), *warnings],
+        warnings=[
+            *about_the_choice,
+            *not_rated,
+            *_hints(comparison),
+            *(text for text in warnings if text not in about_the_choice),
+        ],
         body=[
             *_ranking(comparison),
             *curve_charts(
@@ -54,6 +63,10 @@ def answer(study: Study) -> Answer:
         inputs={"Shared operating case": comparison.reader.used}
         | {f"Candidate: {candidate.name}": candidate.reader.used for candidate in candidates},
         mistakes=mistakes,
+        subjects={
+            one.reader.scope: wording.subject_of(row, one.name, None if np.isnan(one.price) else one.price)
+            for one, row in zip(candidates, rows, strict=True)
+        },
     )
 
 
@@ -89,7 +102,7 @@ def _ranking(comparison: Comparison) -> list[Block]:
             comparison.names[position],
             comparison.candidates[position].colour,
             lives[position],
-            ("" if np.isnan(lives[position]) else f"{life(lives[position])}  ") + outcome(comparison, position),
+            outcome(comparison, position),
         )
         for position in np.argsort(-lives, kind="stable").tolist()
     ]
@@ -105,10 +118,12 @@ def _cross_sections(comparison: Comparison) -> list[Block]:
     known = {
         name: outline for name, outline in outlines.items() if outline.is_known and outline.bore_mm < outline.outside_mm
     }
-    unknown = [name for name in outlines if name not in known]
+    unknown = [
+        name for name in outlines if name not in known and comparison.candidates[comparison.names.index(name)].case
+    ]
     missing = f"Enter the bore, outside diameter and width to draw {listed(unknown)}." if unknown else ""
     if not known:
-        return [Paragraph(missing)]
+        return [Paragraph(missing or "There is no candidate to draw.")]
     note = f"The outlines are to one scale; the insides only show the type. {missing}".strip()
     return [Drawing("Cross-sections", sections_to_one_scale(list(known.values()), list(known)), note)]
 

@@ -13,7 +13,7 @@ from ...machine.service import Service
 from ...rating.arrays import Floats, floats
 from ...study.bearing import Origin, read_bearing, read_origin
 from ...study.candidates import baseline_position, candidate_names
-from ...study.conditions import OPERATING_POINT, Schedule, read_lubrication, read_schedule
+from ...study.conditions import OPERATING_POINT, OWN_DEMANDS, Schedule, read_lubrication, read_schedule
 from ...study.entries import is_on
 from ...study.model import Entries, Study, candidate_scope
 from ...study.reader import Mistake, Reader, Refusal
@@ -101,7 +101,7 @@ def _read_candidate(study: Study, entries: Entries, name: str, operation: Operat
     reader = Reader(entries, candidate_scope(entries), study.system, name)
     origin = read_origin(reader, study.catalogue)
     bearing = read_bearing(reader)
-    own_point = {} if operation.cycle else reader.values(OPERATING_POINT)
+    own_point = reader.values(OWN_DEMANDS if operation.cycle else (*OPERATING_POINT, *OWN_DEMANDS))
     load_pct, speed_pct = ((operation.cycle and reader.number(share)) or 100 for share in ("load_pct", "speed_pct"))
     own_lubrication = is_on(entries, "own_lubrication")
     lubrication = read_lubrication(reader) if own_lubrication else operation.lubrication

@@ -6,7 +6,8 @@ import numpy as np
 
 from ...cases.model import Row
 from ...document import Table
-from ...formatting import MISSING, amount, fixed, hours, number, ratio
+from ...formatting import MISSING, amount, chance, hours, money, number, ratio
+from ...planning.distribution import LifeDistribution
 from ...study.bearing import SIZE
 from ...units import FORCE, LENGTH, MASS, Quantity
 from .. import wording
@@ -21,7 +22,13 @@ def outcome(comparison: Comparison, position: int) -> str:
         return "✕ not rated"
     if wording.failures(row):
         return "✕ unfit"
-    return "✓ meets" if verdict.adequate[position] else "✕ misses"
+    return wording.against_target(row["Lnmh"], comparison.target_h)
+
+
+def _risk(row: Row, target_h: float) -> str:
+    if not row.has("Lnmh"):
+        return MISSING
+    return chance(float(LifeDistribution.from_L10(wording.subject_of(row, "").L10h).risk(target_h)))
 
 
 def side_by_side(comparison: Comparison) -> Table:
@@ -58,18 +65,20 @@ def side_by_side(comparison: Comparison) -> Table:
     line("Life factor a_ISO", lambda row: ratio(row["a_iso"]))
     line(f"{life_name} (h)", lambda row: hours(row["Lnmh"]), when=life_name != wording.L10_NAME)
     line("Years", lambda row: schedule.years(row["Lnmh"]))
+    line("Risk over the target life (%)", lambda row: _risk(row, comparison.target_h))
     line("Static safety s0", lambda row: ratio(row["s0"]))
     with np.errstate(all="ignore"):
         yearly_cost = comparison.prices * schedule.hours_per_year / rated["Lnmh"]
-    line("Price", lambda row: fixed(comparison.prices[row.position], 2))
-    line("Cost per operating year", lambda row: fixed(yearly_cost[row.position], 2))
+    line("Price", lambda row: money(comparison.prices[row.position]))
+    line("Cost per operating year", lambda row: money(yearly_cost[row.position]))
     lines.append(["Checks", *(MISSING if row.problem else wording.check_labels(row) for row in rows)])
 
     headers = [
         name + (" (baseline)" if position == comparison.baseline else "")
         for position, name in enumerate(comparison.names)
     ]
-    note = f"Years at {schedule}."
+    note = f"Years at {schedule}. The risk is of fatigue alone, by the ISO 281:2007 distribution, "
+    note += "and is extrapolated past 10 %."
     if not np.isnan(yearly_cost).all():
         note += " Cost per operating year is the price over the life in years."
     return Table("Side by side", ["Candidate", *headers], lines, note)

@@ -1,0 +1,249 @@
+"""Bearing list: a plant's positions, rated, worst first."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+import pandas as pd
+
+from ..cases.bearings import Lookups
+from ..cases.checks import FAILURES
+from ..cases.method import rate_cases
+from ..cases.model import Rated
+from ..cases.reading import cell_text
+from ..cases.table import rate_in_parts, read_frame, result_frame
+from ..catalogue.lookup import Catalogue
+from ..charts.bars import Bar, ranked_lives_chart
+from ..charts.style import COLOURS
+from ..document import WORKING, Answer, Block, Figure, Section, Table, Tone
+from ..fields.columns import COLUMNS
+from ..formatting import Shown, amount, hours, life, listed, ratio, sentence
+from ..rating.arrays import Bools, Floats, Ints, first_given
+from ..study.model import Study, Upload
+from ..study.reader import Mistake, Reader, Refusal
+from ..units import FORCE, UnitSystem
+from . import wording
+from .uploads import reading_sections
+from .working import working_table
+
+PAGE = "bearing_list"
+TABLE = "list"
+_MOST_BARS = 10
+_MOST_LISTED = 1000
+
+
+@dataclass(frozen=True)
+class RatedList:
+    upload: Upload
+    rated: Rated
+    lookups: Lookups
+    targets_h: Floats
+    order: Ints  # The rated rows, worst first.
+
+    @cached_property
+    def refused(self) -> Ints:
+        return np.flatnonzero(self.rated.problems.found)
+
+    @cached_property
+    def unfit(self) -> Bools:
+        # A film too thin for the method is as bad as a failed check.
+        unfit: Bools = (self.rated["checks"] & FAILURES != 0) | (
+            self.rated["film_too_thin"] & ~self.rated.problems.found
+        )
+        return unfit
+
+    @cached_property
+    def short(self) -> Bools:
+        return self.rated["Lnmh"] < self.targets_h
+
+    def cell(self, column: str, row: int) -> str:
+        cell = self.upload.frame[column].iloc[row] if column in self.upload.frame else None
+        return "" if pd.isna(cell) else cell_text(cell)
+
+    def name(self, row: int) -> str:
+        """From the first column that is not one of ours, which is where lists name their positions."""
+        column = next((name for name in self.upload.frame.columns if name not in COLUMNS), "")
+        return self.cell(column, row) or f"Row {self.upload.row_numbers[row]}"
+
+    def outcome(self, row: int) -> str:
+        return "✕ unfit" if self.unfit[row] else wording.against_target(self.rated["Lnmh"][row], self.targets_h[row])
+
+    def frame(self) -> pd.DataFrame:
+        """For download: worst first, then the bad rows, each with its row number in the file."""
+        table = result_frame(self.upload.frame, self.rated, self.lookups)
+        if not np.isnan(self.targets_h).all():
+            typed = table.get("target_h", np.nan)
+            table["target_h"] = pd.Series(self.targets_h, table.index).mask(self.rated.problems.found, typed)
+        table.insert(0, "file_row", self.upload.row_numbers, allow_duplicates=True)
+        return table.iloc[np.concatenate([self.order, self.refused])]
+
+
+def read(study: Study) -> tuple[RatedList, Reader]:
+    reader, upload = Reader.of(study, PAGE), study.uploads.get(TABLE)
+    target_h = reader.number("target_h")
+    reader.finish()
+    if upload is None:
+        raise Refusal(Mistake(PAGE, "", "Upload a list of bearings, one position a row."))
+    catalogue = study.catalogue
+    return upload.remembered("rated", (target_h, catalogue), lambda: _rate(upload, target_h, catalogue)), reader
+
+
+def answer(study: Study) -> Answer:
+    plant, reader = read(study)
+    worst = plant.order[:1].tolist()
+    sources = dict.fromkeys(match.bearing.source for match in plant.lookups.matches if match)
+    return Answer(
+        *_verdict(plant),
+        figures=_figures(plant),
+        warnings=[*_refusal_warnings(plant), *plant.upload.cautions],
+        body=[*_chart(plant), *_tables(plant, study.system)],
+        sections=[
+            *reading_sections(plant.upload),
+            *(Section(WORKING, partial(_working, plant, row, study)) for row in worst),
+        ],
+        notes=["Each life is at its row's reliability, and includes a_ISO where the row describes its lubrication."],
+        sources=[f"Figures from {listed(list(sources))}."] if sources else [],
+        inputs={"Inputs": reader.used | {"List": plant.upload.name}},
+        subjects={PAGE: wording.subject_of(plant.rated.row(worst[0]), plant.name(worst[0]))} if worst else {},
+    )
+
+
+def _rate(upload: Upload, target_h: float | None, catalogue: Catalogue) -> RatedList:
+    cases, lookups = read_frame(upload.frame, catalogue)
+    rated = rate_in_parts(cases, keep=("film_too_thin",))
+    targets_h = first_given(cases["target_h"], target_h or np.nan)
+    unordered = RatedList(upload, rated, lookups, targets_h, np.arange(0))
+    # Rows without a target are ranked as if they had the usual one.
+    usual_h = 1.0 if np.isnan(targets_h).all() else float(np.nanmedian(targets_h))
+    order = np.lexsort((rated["Lnmh"] / first_given(targets_h, usual_h), ~unordered.unfit))
+    return replace(unordered, order=order[~rated.problems.found[order]])
+
+
+def _count(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def _verdict(plant: RatedList) -> tuple[str, Tone]:
+    if not len(plant.order):
+        return f"No row of {plant.upload.name} could be rated; the causes are below.", Tone.BAD
+    first, poor = int(plant.order[0]), int((plant.unfit | plant.short).sum())
+    lasting = f", with {life(plant.rated['Lnmh'][first])}" if plant.rated.row(first).has("Lnmh") else ""
+    positions = _count(len(plant.order), "position")
+    left_out = f" {_count(len(plant.refused), 'row')} could not be rated." if len(plant.refused) else ""
+    if poor:
+        verb = "misses its target or fails" if poor == 1 else "miss their target or fail"
+        return (
+            f"{poor:,} of {positions} {verb} a check; the worst is {plant.name(first)}{lasting}.{left_out}",
+            Tone.CAUTION,
+        )
+    targeted = not np.isnan(plant.targets_h).all()
+    text = f"None of {positions} {'misses its target or ' * targeted}fails a check; "
+    text += f"the weakest is {plant.name(first)}{lasting}."
+    return text + left_out, Tone.CAUTION if left_out else Tone.GOOD if targeted else Tone.NEUTRAL
+
+
+def _figures(plant: RatedList) -> list[Figure]:
+    return [
+        Figure("Positions rated", f"{len(plant.order):,}", f"of {_count(len(plant.rated), 'row')}"),
+        Figure("Miss their target", f"{plant.short.sum():,}", "life is too short"),
+        Figure(
+            "Unfit",
+            f"{plant.unfit.sum():,}",
+            "fail a check",
+            "Overloaded, too fast, short of static safety or of an oil film.",
+        ),
+        Figure(
+            "Bad rows",
+            f"{len(plant.refused):,}",
+            "listed with their cause" if len(plant.refused) else "all could be rated",
+        ),
+    ]
+
+
+def _cause(plant: RatedList, row: int) -> str:
+    problem = plant.rated.problems.of(row)
+    assert problem is not None
+    return sentence(str(Mistake(TABLE, *problem)))
+
+
+def _refusal_warnings(plant: RatedList) -> list[str]:
+    return [
+        f"Row {plant.upload.row_numbers[row]} is not rated. {_cause(plant, row)}" for row in plant.refused[:1].tolist()
+    ]
+
+
+def _chart(plant: RatedList) -> list[Block]:
+    rows = plant.order[:_MOST_BARS].tolist()
+    if np.isnan(plant.rated["Lnmh"][rows]).all():
+        return []
+    names = [plant.name(row) for row in rows]
+    poor = plant.unfit | plant.short
+    bars = [
+        Bar(
+            name if names.count(name) == 1 else f"{name} (row {plant.upload.row_numbers[row]})",
+            COLOURS[5] if poor[row] else COLOURS[0],
+            plant.rated["Lnmh"][row],
+            plant.outcome(row),
+        )
+        for name, row in zip(names, rows, strict=True)
+    ]
+    targets = np.unique(plant.targets_h[rows])
+    common_h = float(targets[0]) if len(targets) == 1 and not np.isnan(targets[0]) else None
+    title = "Worst first" if len(rows) == len(plant.order) else f"The worst {len(rows)}"
+    return [
+        ranked_lives_chart(
+            title, bars, "Life (h)", common_h, "Each is ranked against its own target." * (len(targets) > 1)
+        )
+    ]
+
+
+def _tables(plant: RatedList, system: UnitSystem) -> list[Block]:
+    def row_number(row: int) -> Shown:
+        return Shown(str(plant.upload.row_numbers[row]), plant.upload.row_numbers[row])
+
+    def cut_short(count: int) -> str:
+        return f"The first {_MOST_LISTED:,} are shown; the download has all." if count > _MOST_LISTED else ""
+
+    rated = plant.rated
+    bad = [[row_number(row), plant.name(row), _cause(plant, row)] for row in plant.refused[:_MOST_LISTED].tolist()]
+    good = [
+        [
+            row_number(row),
+            plant.name(row),
+            plant.cell("designation", row),
+            amount(rated["P_kN"][row], FORCE, system),
+            hours(rated["Lnmh"][row]),
+            hours(plant.targets_h[row]),
+            ratio(rated["s0"][row]),
+            plant.outcome(row),
+            _checks(plant, row),
+        ]
+        for row in plant.order[:_MOST_LISTED].tolist()
+    ]
+    headers = [
+        "Row",
+        "Position",
+        "Bearing",
+        f"P ({system.force.symbol})",
+        "Life (h)",
+        "Target (h)",
+        "s0",
+        "Outcome",
+        "Checks",
+    ]
+    tables = [
+        Table("Rows that could not be rated", ["Row", "Position", "Cause"], bad, cut_short(len(plant.refused))),
+        Table("Positions, worst first", headers, good, cut_short(len(plant.order))),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def _checks(plant: RatedList, row: int) -> str:
+    lookup = int(plant.lookups.codes[row])
+    cautions = [remark.text for remark in plant.lookups.remarks(lookup) if remark.caution] if lookup >= 0 else []
+    return wording.check_labels(plant.rated.row(row), cautions)
+
+
+def _working(plant: RatedList, row: int, study: Study) -> list[Block]:
+    cases, _ = read_frame(plant.upload.frame.iloc[[row]], study.catalogue)
+    return [working_table(rate_cases(cases).row(), study.system, f"{plant.name(row)}, the worst")]

@@ -1,0 +1,1 @@
+"""The Risk and spares page."""

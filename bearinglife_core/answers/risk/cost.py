@@ -1,0 +1,108 @@
+"""What a position costs a year, whether planned changes pay, and whether a dearer bearing does."""
+
+from dataclasses import dataclass
+
+from ...charts.risk import cost_chart
+from ...document import Block, Figure, Paragraph
+from ...errors import FieldError
+from ...formatting import MISSING, chance, life, money, number
+from ...planning.cost import Costs, ReplacementPlan, best_replacement, cost_curve
+from ...planning.payback import Candidate, payback
+from ...study.entries import chosen
+from .reading import Outlook, Pages, read_subject
+
+_DOES_NOT_PAY = {
+    "breakdown_no_dearer": "a breakdown costs no more than a planned change",
+    "no_wear_out": "with this scatter an old bearing is no likelier to fail than a new one",
+    "saving_too_small": "it would save less than 1 %",
+}
+_NEEDS_COSTS = "Enter the price and the costs of a planned change and of a breakdown under “Costs”."
+
+
+@dataclass(frozen=True)
+class Costing:
+    costs: Costs
+    plan: ReplacementPlan
+    other: tuple[str, float, float] | None  # Name, L10 and price of a second bearing.
+
+
+def read_costing(outlook: Outlook, pages: Pages) -> Costing | None:
+    """None while a cost is missing: the risk and the spares do not need them."""
+    reader = outlook.reader
+    price = _first(reader.number("price"), outlook.subject.price)
+    planned, breakdown = reader.number("planned_cost"), reader.number("breakdown_cost")
+    other = _read_other(outlook, pages)
+    if reader.mistakes or price is None or planned is None or breakdown is None:
+        return None
+    if price + planned == 0:
+        reader.refuse("planned_cost", "must be above zero when the bearing is free")
+        return None
+    costs = Costs(price, planned, breakdown, outlook.schedule.hours_per_year)
+    return Costing(costs, best_replacement(outlook.life, costs), other)
+
+
+def _first(*prices: float | None) -> float | None:
+    return next((price for price in prices if price is not None), None)
+
+
+def _read_other(outlook: Outlook, pages: Pages) -> tuple[str, float, float] | None:
+    reader = outlook.reader
+    typed_price = reader.number("other_price")
+    if chosen(reader.entries, "other_source") == "typed" and not reader.entries.get("other_L10h"):
+        return None
+    other = read_subject(reader, outlook.study, pages, "other_source", "other_L10h")
+    price = _first(typed_price, other.price)
+    return None if price is None else (other.name or "the other bearing", other.L10h, price)
+
+
+def cost_figure(costing: Costing | None) -> Figure:
+    if costing is None:
+        return Figure("Cost a year", MISSING, "needs the costs")
+    plan = costing.plan
+    policy = "run to failure" if plan.age_h is None else f"change at {life(plan.age_h)}"
+    return Figure(
+        "Cost a year, per position", money(plan.yearly_cost), policy, "The long-run average under the cheapest policy."
+    )
+
+
+def cost_blocks(outlook: Outlook, costing: Costing | None) -> list[Block]:
+    if costing is None:
+        return [Paragraph(_NEEDS_COSTS)]
+    plan = costing.plan
+    unplanned = f"Running to failure costs {money(plan.run_to_failure_yearly)} a year."
+    if plan.age_h is None or plan.risk_before_age is None:
+        text, marks = f"Planned replacement does not pay: {_DOES_NOT_PAY[plan.verdict]}. {unplanned}", {}
+    else:
+        text = (
+            f"Change the bearing after {life(plan.age_h)} ({outlook.schedule.years_text(plan.age_h)}), at "
+            f"{money(plan.yearly_cost)} a year; {chance(plan.risk_before_age)} % fail before then. {unplanned}"
+        )
+        marks = {f"Best: {life(plan.age_h)}": (plan.age_h, plan.yearly_cost)}
+    chart = cost_chart(*cost_curve(outlook.life, costing.costs, plan.age_h), marks)
+    return [Paragraph(text), Paragraph(_payback(outlook, costing)), chart]
+
+
+def _payback(outlook: Outlook, costing: Costing) -> str:
+    if costing.other is None:
+        return "For a payback time, give another bearing and its price under “Costs”."
+    other_name, other_L10h, other_price = costing.other
+    (_, cheaper), (name, dearer) = sorted(
+        [
+            (outlook.subject.name or "this bearing", Candidate(outlook.life, costing.costs.price)),
+            (other_name, Candidate(outlook.life_from(other_L10h), other_price)),
+        ],
+        key=lambda named: (named[1].price, named[1].life.scale_h),
+    )
+    try:
+        result = payback(cheaper, dearer, costing.costs.breakdown, costing.costs.hours_per_year)
+    except FieldError as error:
+        return f"The payback time cannot be worked out: {error.problem.cause}."
+    if result.verdict == "no_dearer":
+        return f"The two cost the same to buy, and {name} saves {money(result.yearly_saving)} a year."
+    start = f"The dearer one, {name}, costs {money(result.extra_price)} more to buy"
+    if result.years is None:
+        return f"{start} and never pays back."
+    return (
+        f"{start} and pays back after {number(result.years, 2)} years, both run to failure from new. "
+        f"In the long run it saves {money(result.yearly_saving)} a year."
+    )

@@ -1,0 +1,86 @@
+"""The bearing, its scatter of lives and the period that the page plans for."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from ...document import Answer, Subject
+from ...errors import FieldError
+from ...fields.risk import LIFE_SOURCES
+from ...planning.distribution import LifeDistribution
+from ...study.conditions import Schedule, read_schedule
+from ...study.lives import PAGE, read_field_lives
+from ...study.model import Study
+from ...study.reader import Mistake, Reader, Refusal
+
+Pages = Mapping[str, Callable[[Study], Answer]]
+DAYS_A_YEAR = 365
+_PAGE_OF_SCOPE = {"candidate": "compare", "bearing_a": "shaft_pair", "bearing_b": "shaft_pair"}
+
+
+@dataclass(frozen=True)
+class Outlook:
+    study: Study
+    reader: Reader
+    subject: Subject
+    scatter: str  # A key of the field "distribution".
+    life: LifeDistribution
+    schedule: Schedule
+    start: date
+    end: date
+    age_h: float
+
+    @property
+    def period_h(self) -> float:
+        return (self.end - self.start).days * self.schedule.hours_per_year / DAYS_A_YEAR
+
+    @property
+    def distribution_name(self) -> str:
+        names = {"a1": "the ISO 281:2007 distribution", "classical": "the classical Weibull slope of 10/9"}
+        return names.get(self.scatter, "the Weibull fit of your own failures")
+
+    def life_from(self, L10h: float) -> LifeDistribution:
+        """Another bearing with the same scatter. With an own fit, it does as much better or worse than calculated."""
+        scale = L10h / self.subject.L10h
+        return LifeDistribution(self.life.slope, self.life.scale_h * scale, self.life.failure_free_h * scale)
+
+
+def read_outlook(study: Study, pages: Pages) -> Outlook:
+    reader = Reader.of(study, PAGE)
+    subject = read_subject(reader, study, pages, "life_source", "typed_L10h")
+    start, end = reader.day("from_date"), reader.day("until_date")
+    if start and end and end <= start:
+        reader.refuse("until_date", "must be after the “From” date")
+    age_h, schedule, scatter = reader.number("age_h") or 0.0, read_schedule(reader), reader.choice("distribution")
+    reader.finish()
+    assert start is not None
+    assert end is not None
+    if scatter == "fit":
+        lives = read_field_lives(study)
+        try:
+            life = LifeDistribution.from_fit(lives.fit, lives.hours_per_unit)
+        except FieldError as error:
+            raise Refusal(
+                Mistake(PAGE, "distribution", f"the fitted {error.problem.field} {error.problem.cause}")
+            ) from error
+    else:
+        life = (LifeDistribution.from_L10 if scatter == "a1" else LifeDistribution.classical)(subject.L10h)
+    return Outlook(study, reader, subject, scatter, life, schedule, start, end, age_h)
+
+
+def read_subject(reader: Reader, study: Study, pages: Pages, source_field: str, typed_field: str) -> Subject:
+    """A typed life, or the bearing on another page as that page rates it now."""
+    scope = reader.choice(source_field)
+    if scope == "typed":
+        return Subject("", reader.needed(typed_field))
+    page = _PAGE_OF_SCOPE.get(scope.rstrip("_0123456789"), scope)
+    try:
+        subject = pages[page](study).subjects.get(scope)
+    except Refusal as refusal:
+        reader.refuse(source_field, f"that page has no result yet ({refusal.mistakes[0]})")
+        return Subject("", math.nan)
+    if subject is None or math.isnan(subject.L10h):
+        reader.refuse(source_field, "that bearing has no life in hours; choose another")
+        return Subject("", math.nan)
+    return Subject(subject.name or LIFE_SOURCES[scope], subject.L10h, subject.price)

@@ -1,0 +1,56 @@
+"""How many spares to stock."""
+
+from dataclasses import dataclass
+
+from ...charts.risk import stock_chart
+from ...document import Block, Paragraph
+from ...errors import FieldError
+from ...formatting import chance, number
+from ...planning.spares import SparesDemand, spares_demand
+from ...rating.arrays import floats
+from .reading import Outlook
+
+
+@dataclass(frozen=True)
+class Spares:
+    positions: int
+    service_level: float
+    demand: SparesDemand
+
+    @property
+    def stock(self) -> int:
+        return self.demand.stock_for(self.service_level)
+
+    @property
+    def for_positions(self) -> str:
+        return f"{self.positions:,} position{'s' * (self.positions != 1)}"
+
+
+def read_spares(outlook: Outlook) -> Spares | str:
+    """The spares, or why they cannot be worked out."""
+    reader = outlook.reader
+    positions, level_pct = reader.needed("positions"), reader.needed("service_level_pct")
+    if reader.mistakes:
+        return ""
+    try:
+        return Spares(
+            int(positions),
+            level_pct / 100,
+            spares_demand(outlook.life, int(positions), outlook.period_h, outlook.age_h),
+        )
+    except FieldError as error:
+        return f"Spares cannot be worked out: the period is too long for this life ({error.problem.cause})."
+
+
+def spares_blocks(spares: Spares | str) -> list[Block]:
+    if isinstance(spares, str):
+        return [Paragraph(spares)]
+    demand, stock = spares.demand, spares.stock
+    enough = float(demand.chance_enough(stock))
+    stocks, chances = demand.curve()
+    text = (
+        f"Expect {number(demand.expected_failures, 3)} fatigue failures in {spares.for_positions}, "
+        f"counting replacements that fail too. "
+        f"A stock of {stock:,} lasts the period with a chance of {chance(enough)} %."
+    )
+    return [Paragraph(text), stock_chart(floats(stocks), chances, {f"Stock {stock:,}": (stock, 100 * enough)})]

@@ -1,0 +1,1 @@
+"""The Shaft pair page."""

@@ -1,0 +1,76 @@
+"""The field lives of a study, typed or from a file, and their Weibull fit."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..cases.model import Problems
+from ..cases.reading import read_numbers
+from ..errors import InputError
+from ..fields.kinds import Number
+from ..fields.settings import FIELDS
+from ..planning.endurance import endurance_example
+from ..planning.fit import WeibullFit, fit_weibull
+from ..rating import life
+from .entries import chosen, entry_of_value, is_on
+from .model import Entries, Study, Upload
+from .reader import Mistake, Reader, Refusal, row_readers
+
+TABLE = "lives"
+PAGE = "risk_and_spares"
+LIFE_FIELDS = ("life", "running")
+
+
+@dataclass(frozen=True)
+class FieldLives:
+    fit: WeibullFit
+    unit: str  # "h" or "Mrev".
+    hours_per_unit: float
+    credit: str  # While the lives are still the example's.
+
+
+def example_lives() -> list[Entries]:
+    return [{"life": entry_of_value(float(value), FIELDS["life"])} for value in endurance_example().lives]
+
+
+def lives_unit(study: Study) -> str:
+    if upload := study.uploads.get(TABLE):
+        return "Mrev" if "life_Mrev" in upload.frame else "h"
+    return chosen(study.forms[PAGE], "life_unit")
+
+
+def read_field_lives(study: Study) -> FieldLives:
+    """Raises a Refusal for a bad entry, and for lives that are too few or too alike to fit."""
+    reader, unit, upload = Reader.of(study, PAGE), lives_unit(study), study.uploads.get(TABLE)
+    hours_per_unit = 1.0 if unit == "h" else float(life.hours(1.0, reader.needed("lives_speed_rpm")))
+    reader.finish()
+    try:
+        fit = upload.remembered("fit", None, lambda: _fit_upload(upload, unit)) if upload else _fit_typed(study)
+    except Refusal:
+        raise
+    except InputError as error:
+        raise Refusal(Mistake(TABLE, "", str(error), "Our own failures")) from error
+    is_example = not upload and study.rows[TABLE] == example_lives()
+    return FieldLives(fit, unit, hours_per_unit, endurance_example().credit if is_example else "")
+
+
+def _fit_typed(study: Study) -> WeibullFit:
+    readers = row_readers(study, TABLE, "Row").values()
+    lives = [reader.needed("life") for reader in readers]
+    if mistakes := [mistake for reader in readers for mistake in reader.mistakes]:
+        raise Refusal(*mistakes)
+    return fit_weibull(lives, [not is_on(reader.entries, "running") for reader in readers])
+
+
+def _fit_upload(upload: Upload, unit: str) -> WeibullFit:
+    frame, field, problems = upload.frame, FIELDS["life"], Problems.none(len(upload.frame))
+    assert isinstance(field, Number)
+    if f"life_{unit}" not in frame or "failed" not in frame:
+        raise InputError("the table needs a column of lives and a column that says which failed")
+    lives = read_numbers(frame[f"life_{unit}"], field, problems)
+    problems.add(np.isnan(lives), "life", field.needed)
+    problems.add(~frame["failed"].isin([True, False]).to_numpy(), "running", "must say whether it failed or is running")
+    position = int(problems.found.argmax())
+    if problem := problems.of(position):
+        raise Refusal(Mistake(TABLE, *problem, f"Row {upload.row_numbers[position]}"))
+    return fit_weibull(lives, frame["failed"].to_numpy(bool))

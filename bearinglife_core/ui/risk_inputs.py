@@ -1,0 +1,46 @@
+"""The inputs of the Risk and spares page that are more than a row of fields."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from ..fields.risk import LIFE_SOURCES
+from ..study.candidates import candidate_names
+from ..study.entries import chosen
+from ..study.lives import LIFE_FIELDS, TABLE, lives_unit
+from ..study.model import candidate_scope
+from ..study.reader import Mistake
+from .form import Form
+from .row_editor import row_editor
+from .table_import import table_import, table_status
+
+
+def life_source(form: Form, source_field: str, typed_field: str, beside: str) -> None:
+    """Where a life comes from; Compare's candidates are offered by name."""
+    study, current = form.study, chosen(form.entries, source_field)
+    names = dict(zip(map(candidate_scope, study.candidates), candidate_names(study), strict=True))
+    options = {
+        key: f"Compare: {names[key]}" if key in names else label
+        for key, label in LIFE_SOURCES.items()
+        if key in names or key == current or not key.startswith("candidate")
+    }
+    form.select(source_field, options)
+    form.explain(source_field)
+    form.row(*([typed_field] if current == "typed" else []), beside)
+
+
+def own_failures_section(form: Form, mistakes: Sequence[Mistake]) -> None:
+    study = form.study
+    with form.section("Our own failures", ("lives_speed_rpm",), has_mistake=any(m.scope == TABLE for m in mistakes)):
+        typed = TABLE not in study.uploads
+        form.row(*(["life_unit"] if typed else []), *(["lives_speed_rpm"] if lives_unit(study) == "Mrev" else []))
+        if typed:
+            row_editor(TABLE, LIFE_FIELDS, mistakes)
+            st.button(
+                "Empty the table",
+                icon=":material/delete:",
+                type="tertiary",
+                on_click=lambda: study.rows.update({TABLE: []}),
+            )
+        table_import(TABLE, "Or a file of lives")
+        table_status(TABLE, "Back to typed lives")

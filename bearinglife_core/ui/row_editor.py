@@ -1,0 +1,121 @@
+"""An editable table whose cells are read like any other field."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from ..fields.kinds import Choice, Number
+from ..fields.settings import FIELDS
+from ..formatting import sentence
+from ..study.entries import entry_of_text, is_on, text_of_entry
+from ..study.model import Entries
+from ..study.reader import Mistake
+from ..units import UnitSystem
+from .session import current_study
+from .text import plain
+
+_SHORT_LABELS = {"Fr_kN": "Fr", "Fa_kN": "Fa", "cycles_per_min": "Cycles/min", "temperature_C": "Temp."}
+_MOST_MISTAKES_SHOWN = 3
+_MOST_ROWS_IN_VIEW = 8
+_ROW_HEIGHT = 33
+
+
+@dataclass
+class _Editing:
+    """Streamlit reports edits against the rows it was first given, and loses some if those rows change."""
+
+    number: int
+    start: list[Entries]
+    latest: list[Entries]
+    names: Sequence[str]
+    system: UnitSystem
+
+
+def row_editor(table: str, names: Sequence[str], mistakes: Sequence[Mistake]) -> None:
+    rows, editing = current_study().rows[table], _editing(table, names)
+
+    def store() -> None:
+        editing.latest = current_study().rows[table] = _edited(editing, st.session_state[_key(table, editing)])
+
+    st.data_editor(
+        pd.DataFrame({name: _column(editing, name) for name in names}),
+        column_config={name: _column_config(name, editing.system) for name in names},
+        key=_key(table, editing),
+        num_rows="dynamic",
+        hide_index=True,
+        placeholder="",
+        row_height=_ROW_HEIGHT,
+        height=_ROW_HEIGHT * (min(len(rows), _MOST_ROWS_IN_VIEW) + 2) + 3,
+        on_change=store,
+    )
+    for mistake in [mistake for mistake in mistakes if mistake.scope == table and mistake.field][:_MOST_MISTAKES_SHOWN]:
+        st.caption(f":red[{plain(sentence(str(mistake)))}]")
+
+
+def _editing(table: str, names: Sequence[str]) -> _Editing:
+    """The editing under way, or a fresh one when the rows, columns or units were changed from outside."""
+    study = current_study()
+    rows = study.rows[table]
+    last: _Editing | None = st.session_state.get(f"{table}.editing")
+    if (
+        last
+        and _key(table, last) in st.session_state
+        and last.latest is rows
+        and (last.names, last.system) == (names, study.system)
+    ):
+        return last
+    fresh = st.session_state[f"{table}.editing"] = _Editing(
+        last.number + 1 if last else 0, rows, rows, names, study.system
+    )
+    return fresh
+
+
+def _key(table: str, editing: _Editing) -> str:
+    return f"{table}.editor_{editing.number}"
+
+
+def _column(editing: _Editing, name: str) -> pd.Series:
+    if isinstance(FIELDS[name], Choice):
+        return pd.Series([is_on(row, name) for row in editing.start], dtype=bool)
+    return pd.Series(
+        [text_of_entry(row.get(name, ""), FIELDS[name], editing.system) for row in editing.start], dtype="str"
+    )
+
+
+def _column_config(name: str, system: UnitSystem) -> Any:
+    field = FIELDS[name]
+    if isinstance(field, Choice):
+        return st.column_config.CheckboxColumn(field.label, help=plain(field.help), default=False)
+    title = (
+        "rpm" if name == "speed_rpm" else field.title(system).replace(field.label, _SHORT_LABELS.get(name, field.label))
+    )
+    # Text, because a number column would read 1,5 as 15.
+    return st.column_config.TextColumn(
+        title,
+        help=plain(field.help),
+        width=6 * len(title) + 38,
+        alignment="right" if isinstance(field, Number) else None,
+    )
+
+
+def _edited(editing: _Editing, edits: Mapping[str, Any]) -> list[Entries]:
+    """Only the cells that were touched are rewritten, so the others keep the unit they were typed in."""
+
+    def entries(cells: Mapping[str, object]) -> Entries:
+        return {
+            name: ("yes" if cell else "no")
+            if isinstance(cell, bool)
+            else entry_of_text(str(cell or ""), FIELDS[name], editing.system)
+            for name, cell in cells.items()
+            if name in editing.names
+        }
+
+    kept = [
+        row | entries(edits["edited_rows"].get(position, {}))
+        for position, row in enumerate(editing.start)
+        if position not in edits["deleted_rows"]
+    ]
+    return kept + [entries(cells) for cells in edits["added_rows"]]

@@ -1,0 +1,170 @@
+"""Bringing a file or pasted cells into the study. A table is used only once no doubt is left."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import streamlit as st
+
+from ..errors import InputError
+from ..files.tables import IGNORE, Answers, Progress, Reading, Sheet, Use, interpret, open_tables, template
+from ..study.model import Upload
+from ..study.own_bearings import MAX_OWN_BEARINGS
+from .column_chooser import choose_columns
+from .session import current_study
+from .text import plain
+
+USES = {"steps": Use.DUTY_CYCLE, "list": Use.BEARING_LIST, "own_bearings": Use.BEARING_TABLE, "lives": Use.FIELD_LIVES}
+
+
+@dataclass
+class _Import:
+    """Kept for the visit, so that the reading can be changed without uploading again."""
+
+    name: str
+    sheets: tuple[Sheet, ...]
+    answers: Answers
+    reading: Reading | None = None
+    error: str = ""
+    upload: Upload | None = None  # What this reading put into the study.
+
+
+def table_import(table: str, label: str) -> None:
+    # A new key empties the widgets, which also frees the file on the server.
+    round_key = f"{table}.round"
+    key = f"{table}.file_{st.session_state.get(round_key, 0)}"
+    file = st.file_uploader(label, key=key, help="CSV, text, Excel or OpenDocument, as it was saved.")
+    with st.container(horizontal=True, horizontal_alignment="distribute", gap="xxsmall"):
+        with (
+            st.popover("Paste cells", icon=":material/content_paste:", type="tertiary"),
+            st.form(f"{key}.paste", border=False),
+        ):
+            pasted = st.text_area("Cells copied from a spreadsheet, with their header row", height=160, width=420)
+            use_pasted = st.form_submit_button("Read these cells")
+        name, data = template(USES[table])
+        st.download_button(
+            "Template",
+            data,
+            name,
+            "text/csv",
+            key=f"{table}.template",
+            icon=":material/download:",
+            type="tertiary",
+            on_click="ignore",
+        )
+    if file or use_pasted:
+        _open(table, *((file.name, file.getvalue()) if file else ("the pasted cells", pasted.encode())))
+        st.session_state[round_key] = st.session_state.get(round_key, 0) + 1
+        st.rerun()
+
+
+def table_status(table: str, remove_label: str = "") -> None:
+    """The table in use and how it was read, and any file that is not in use yet."""
+    study, pending = current_study(), st.session_state.get(f"{table}.import")
+    upload = study.uploads.get(table)
+    if pending and pending.upload not in (None, upload):
+        pending = st.session_state[f"{table}.import"] = None
+    if pending and pending.upload is None:
+        doubts = [doubt.text for doubt in pending.reading.doubts] if pending.reading else []
+        problem = pending.error or next(iter(doubts), "Check the columns, then choose “Use this table”.")
+        st.error(plain(problem), title=plain(f"Not in use yet: {pending.name}"), icon=":material/help:")
+    if upload:
+        st.caption(f"In use: **{plain(upload.name)}**, {len(upload.frame):,} rows. {plain(' '.join(upload.notes[:2]))}")
+    with st.container(horizontal=True, horizontal_alignment="distribute", gap="xxsmall"):
+        asked = st.session_state.pop(f"{table}.ask", False)
+        if (
+            pending
+            and pending.reading
+            and (
+                st.button("Check the columns", key=f"{table}.check", icon=":material/view_column:", type="tertiary")
+                or asked
+            )
+        ):
+            _dialog(table, pending)
+        if upload and remove_label:
+            st.button(
+                remove_label,
+                key=f"{table}.remove",
+                icon=":material/close:",
+                type="tertiary",
+                on_click=_remove,
+                args=(table,),
+            )
+
+
+def _remove(table: str) -> None:
+    current_study().uploads.pop(table, None)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Progress]:
+    bar = st.progress(0.0, "Reading the file")
+
+    def show(share: float, text: str) -> None:
+        bar.progress(min(share, 1.0), text)
+
+    try:
+        yield show
+    finally:
+        bar.empty()
+
+
+def _open(table: str, name: str, data: bytes) -> None:
+    pending = st.session_state[f"{table}.import"] = _Import(name, (), Answers())
+    try:
+        with _progress_bar() as progress:
+            pending.sheets = open_tables(data, name, progress)
+    except InputError as error:
+        pending.error = str(error)
+        return
+    _read(table, pending)
+    if not _use(table, pending):
+        st.session_state[f"{table}.ask"] = True
+
+
+def _read(table: str, pending: _Import) -> None:
+    pending.error = ""
+    try:
+        with _progress_bar() as progress:
+            pending.reading = interpret(pending.sheets, USES[table], pending.answers, progress)
+    except InputError as error:
+        pending.error = str(error)
+        return
+    if table == "own_bearings" and pending.reading.frame is not None and len(pending.reading.frame) > MAX_OWN_BEARINGS:
+        pending.error = f"A bearing table can have {MAX_OWN_BEARINGS:,} rows. Keep the series that you use."
+
+
+def _use(table: str, pending: _Import) -> bool:
+    reading = pending.reading
+    if pending.error or reading is None or reading.frame is None or reading.row_numbers is None:
+        return False
+    pending.upload = Upload(
+        pending.name, reading.frame, reading.row_numbers, (*reading.notes, _column_note(reading)), reading.cautions
+    )
+    current_study().uploads[table] = pending.upload
+    return True
+
+
+def _column_note(reading: Reading) -> str:
+    taken = [
+        f"“{column.header}” as {column.meanings.get(column.meaning, column.meaning)}"
+        + (f" in {column.unit}" if column.unit else "")
+        for column in reading.columns
+        if column.meaning and column.meaning != IGNORE
+    ]
+    return f"Columns: {'; '.join(taken)}."
+
+
+@st.dialog("How should this table be read?", width="large")
+def _dialog(table: str, pending: _Import) -> None:
+    assert pending.reading is not None
+    if pending.error:
+        st.error(plain(pending.error))
+    answers = choose_columns(f"{table}.{st.session_state[f'{table}.round']}", pending.reading, pending.answers)
+    if answers != pending.answers:
+        pending.answers = answers
+        _read(table, pending)
+        st.rerun(scope="fragment")
+    if st.button("Use this table", type="primary", disabled=bool(pending.error or pending.reading.doubts)):
+        _use(table, pending)
+        st.rerun()
