@@ -4,10 +4,11 @@ import argparse
 import io
 import os
 import sys
+from collections.abc import Iterable
 
 from .cases.table import rate_table
 from .errors import InputError
-from .files.tables.export import csv_text
+from .files.tables.export import csv_parts
 from .files.tables.interpretation import read_path
 
 
@@ -28,7 +29,7 @@ def main(argv: list[str]) -> int:
     except InputError as error:
         return _fail(str(error))
 
-    _print_table(csv_text(rated))
+    _print_table(csv_parts(rated))
     for caution in cautions:
         print(f"note: {caution}", file=sys.stderr)
     refusals = [(row, cause) for row, cause in zip(row_numbers, rated["error"], strict=True) if cause]
@@ -42,12 +43,13 @@ def _fail(message: str) -> int:
     return 1
 
 
-def _print_table(text: str) -> None:
+def _print_table(parts: Iterable[str]) -> None:
     # Warnings hold κ and °, which a Windows code page may lack.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     try:
-        print(text, end="", flush=True)
+        sys.stdout.writelines(parts)
+        sys.stdout.flush()
     except BrokenPipeError:
         # A reader such as `head` has seen enough; Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

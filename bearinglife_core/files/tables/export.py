@@ -1,7 +1,9 @@
 """Tables out, as CSV or .xlsx. Text that begins like a formula stays text."""
 
+import codecs
 import io
 import math
+from collections.abc import Iterator
 from numbers import Real
 from typing import Any
 
@@ -19,13 +21,21 @@ _ROWS_MEASURED = 200
 
 def to_csv(frame: pd.DataFrame) -> bytes:
     """With a byte-order mark, by which Excel knows UTF-8."""
-    return csv_text(frame, "\r\n").encode("utf-8-sig")
+    file = io.BytesIO()
+    file.write(codecs.BOM_UTF8)
+    file.writelines(part.encode(errors="replace") for part in csv_parts(frame, "\r\n"))
+    return file.getvalue()
 
 
-def csv_text(frame: pd.DataFrame, line_end: str = "\n") -> str:
-    safe = pd.DataFrame({at: _csv_column(frame.iloc[:, at]) for at in range(frame.shape[1])})
+def csv_parts(frame: pd.DataFrame, line_end: str = "\n") -> Iterator[str]:
+    """A block of rows at a time, since the text of a long table is several times its size."""
     headers = [str(_csv_cell(str(name))) for name in frame.columns]
-    return safe.to_csv(index=False, header=headers, lineterminator=line_end, float_format="%.12g")
+    for start in range(0, max(len(frame), 1), ROWS_AT_ONCE):
+        rows = frame.iloc[start : start + ROWS_AT_ONCE]
+        safe = pd.DataFrame({at: _csv_column(rows.iloc[:, at]) for at in range(frame.shape[1])})
+        yield safe.to_csv(
+            index=False, header=False if start else headers, lineterminator=line_end, float_format="%.12g"
+        )
 
 
 def to_xlsx(frame: pd.DataFrame, sheet_name: str = "Bearings") -> bytes:

@@ -96,3 +96,7 @@ def test_an_edited_P_that_may_include_the_load_factor_is_a_doubt(read):
 def test_an_export_without_most_results_is_still_known(read):
     rated = rate_table([CASE]).drop(columns=["L10_Mrev", "Lnmh"])
     assert rate_table(read(to_csv(rated.assign(Fr_kN=9)))).P_kN[0] == 9
+
+
+def test_a_long_csv_has_one_header():
+    assert to_csv(pd.DataFrame({"n": range(25_000)})).decode("utf-8-sig").split() == ["n", *map(str, range(25_000))]
