@@ -1,0 +1,1 @@
+"""Vega and Typst, each run in a short-lived process."""

@@ -1,0 +1,20 @@
+// Fonts and colours. Users' text reaches the templates only as strings, which Typst never reads as markup.
+
+// The monospaced face supplies ✓ ✕ ★ and the rarer superscripts.
+#let fonts = ("Liberation Sans", "Libertinus Serif", "DejaVu Sans Mono", "New Computer Modern Math")
+#let ink = rgb("#1F2933")
+#let muted = rgb("#5B6570")
+#let faint = rgb("#D9DEE3")
+#let wash = rgb("#F4F6F9")
+#let accent = rgb("#0072B2")
+#let tones = (neutral: accent, good: rgb("#007A5A"), caution: rgb("#B26A00"), bad: rgb("#B8321A"))
+
+#let bullet = text(fill: muted)[•]
+#let small(body) = text(size: 8pt, fill: muted, body)
+
+#let missing-glyphs(letters) = if letters.len() > 0 {
+  let codes = letters.map(letter => upper(str(letter.to-unicode(), base: 16)))
+  codes = codes.map(code => "U+" + "0" * calc.max(0, 4 - code.len()) + code)
+  let listed = codes.slice(0, calc.min(codes.len(), 8)).join(", ") + if codes.len() > 8 { " and more" }
+  [Characters that no font here has are shown as boxes (#listed). The Excel workbook has them as typed.]
+}
