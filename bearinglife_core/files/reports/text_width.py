@@ -12,7 +12,7 @@ _WIDTHS = {
         " ftI.,:;/!": 0.28,
         "r()-*°": 0.36,
         "cksvxyz": 0.5,
-        "mM%": 0.87,
+        "mM%✓✕★": 0.87,
         "W@": 1,
     }.items()
     for letter in letters

@@ -12,7 +12,7 @@ _PADDING = 4
 _AFTER_NUMBERS = 12  # Keeps left-aligned text clear of the right-aligned column before it.
 _BOLD = 1.08
 _LABEL_SHARE = 1.7  # The first column names the rows, so it is the last to wrap.
-_LONGEST_WHOLE_WORD = 7.5  # In em.
+_LONGEST_WHOLE_WORD = 7.8  # In em.
 _MOST_ROWS_UNSPLIT = 20
 
 

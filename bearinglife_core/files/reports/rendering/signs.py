@@ -9,5 +9,5 @@ _SIGN = re.compile("([✓✕★])([^✓✕★]*)")
 
 def with_signs_apart(svg: str) -> str:
     """Typst sets a whole run of SVG text in another font when one letter is missing. A `y` starts a new run."""
-    runs = r'<tspan y="0" font-family="DejaVu Sans Mono">\1</tspan><tspan y="0">\2</tspan>'
+    runs = r'<tspan y="0" font-family="DejaVu Sans Mono" font-size="130%">\1</tspan><tspan y="0">\2</tspan>'
     return _LABEL.sub(lambda label: label[1] + _SIGN.sub(runs, label[2]), svg)

@@ -18,8 +18,10 @@
     #report.footer #h(1fr) #report.maker · Page #counter(page).display() of #counter(page).final().first()
   ],
 )
+// The signs are small in their font.
+#show regex("[✓✕★]"): set text(size: 1.25em, top-edge: 0.56em)
 // A number stays on the line of its unit.
-#show regex("\\d[\\d,.]* (%|°[CF]|(kN|N|lbf|kgf|h|rpm|mm)\\b)"): box
+#show regex("[(+−]*\\d[\\d,.]* (%|°[CF]|(kN|N|lbf|kgf|h|rpm|mm)\\b)[).,;]*"): box
 
 #context {
   let missing = json(bytes(sys.inputs.missing))
