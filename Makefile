@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint requirements
+.PHONY: run test lint bench docs requirements
 
 run: .venv/.app
 	$(BIN)/bearinglife $(ARGS)
@@ -15,6 +15,12 @@ lint: .venv/.lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+bench: .venv/.bench
+	PYTHONPATH=tests $(BIN)/python -m benchmarks
+
+docs: .venv/.test
+	PYTHONPATH=tests $(BIN)/python docs/refresh.py
+
 requirements: .venv/.app
 	$(BIN)/python -m pip install --quiet uv
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml -o requirements.txt
@@ -25,6 +31,6 @@ requirements: .venv/.app
 	$(BIN)/python -m pip install --requirement requirements.txt --editable .
 	touch $@
 
-.venv/.test .venv/.lint: .venv/.%: .venv/.app
+.venv/.test .venv/.lint .venv/.bench: .venv/.%: .venv/.app
 	$(BIN)/python -m pip install --quiet --constraint requirements.txt --editable '.[$*]'
 	touch $@

@@ -25,7 +25,7 @@ class Shown(str):
     def rounded(self) -> float:
         """The value to as many decimals as are written."""
         written = self.partition(" ")[0]
-        return self.value if "×" in self else round(self.value, len(written.partition(".")[2]))
+        return self.value if "× 10" in self else round(self.value, len(written.partition(".")[2]))
 
 
 def fixed(value: float, decimals: int) -> Shown:

@@ -92,6 +92,17 @@ class Visitor:
         self.page.get_by_text(text, exact=True).filter(visible=True).first.click()
         return self.settle()
 
+    def upload(self, name, data, position=0):
+        self.page.locator('input[type="file"]').nth(position).set_input_files(
+            {"name": name, "mimeType": "", "buffer": data}, timeout=120_000
+        )
+        return self.settle()
+
+    def download(self, button):
+        with self.page.expect_download(timeout=120_000) as download:
+            self.page.get_by_role("button", name=button).click()
+        return Path(download.value.path()).read_bytes()
+
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
         return self

@@ -33,16 +33,19 @@ class Page:
         assert not self.app.exception, self.app.exception[0].stack_trace
         return self
 
+    def widget(self, name):
+        app = self.app
+        widgets = [*app.text_input, *app.selectbox, *app.toggle, *app.date_input, *app.button_group]
+        return next(widget for widget in widgets if widget.key.partition("#")[0] == name)
+
     def enter(self, scope=None, **values):
         for field, value in values.items():
-            key = f"{scope or self.name}.{field}"
-            widgets = [*self.app.text_input, *self.app.selectbox, *self.app.toggle]
-            next(widget for widget in widgets if widget.key == key).set_value(value)
+            self.widget(f"{scope or self.name}.{field}").set_value(value)
             self.run()
         return self
 
-    def shown(self, field, scope=None):
-        return self.app.text_input(key=f"{scope or self.name}.{field}").value
+    def shown(self, field):
+        return self.widget(f"{self.name}.{field}").value
 
     def set(self, key, value):
         self.app.session_state[key] = value
@@ -61,7 +64,7 @@ class Page:
         return self.run()
 
     def units(self, symbol):
-        self.app.button_group(key="units").set_value(symbol)
+        self.widget("units").set_value(symbol)
         return self.run()
 
     def example(self, label):

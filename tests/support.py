@@ -1,11 +1,15 @@
 """Cases and strategies that several test modules use."""
 
+import numpy as np
+import pandas as pd
 from hypothesis import strategies as st
 
 from bearinglife_core import rate_table
 from bearinglife_core.catalogue.builtin import builtin_catalogue
+from bearinglife_core.document import SideBySide
 from bearinglife_core.rating.bearing_types import TYPES
 from bearinglife_core.rating.contamination import CLEANLINESS
+from bearinglife_core.study.model import Upload
 
 B6309 = {
     "type": "deep_groove_ball", "C_kN": 55.3, "C0_kN": 31.5, "Cu_kN": 1.34, "f0": 13, "bore_mm": 45,
@@ -48,3 +52,18 @@ def cases(draw):
             "ep_additives": draw(st.sampled_from(["no", "yes"])),
         }
     return case
+
+
+def upload(rows, name="table.csv"):
+    frame = pd.DataFrame(rows)
+    return Upload(name, frame, np.arange(len(frame)) + 2)
+
+
+def blocks_of(answer):
+    """Every block of an answer, sections included."""
+
+    def flat(blocks):
+        for block in blocks:
+            yield from flat(block.blocks) if isinstance(block, SideBySide) else [block]
+
+    return list(flat([*answer.body, *(block for section in answer.sections for block in section.build())]))

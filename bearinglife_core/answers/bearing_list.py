@@ -16,8 +16,8 @@ from ..catalogue.lookup import Catalogue
 from ..charts.bars import Bar, ranked_lives_chart
 from ..charts.style import COLOURS
 from ..document import WORKING, Answer, Block, Figure, Section, Table, Tone
-from ..fields.columns import COLUMNS
-from ..formatting import Shown, amount, hours, life, listed, ratio, sentence
+from ..fields.columns import CHOICES, COLUMNS
+from ..formatting import Shown, amount, hours, life, listed, number, ratio, sentence
 from ..rating.arrays import Bools, Floats, Ints, first_given
 from ..study.model import Study, Upload
 from ..study.reader import Mistake, Reader, Refusal
@@ -74,7 +74,7 @@ class RatedList:
         if not np.isnan(self.targets_h).all():
             typed = table.get("target_h", np.nan)
             table["target_h"] = pd.Series(self.targets_h, table.index).mask(self.rated.problems.found, typed)
-        table.insert(0, "file_row", self.upload.row_numbers, allow_duplicates=True)
+        table["file_row"] = self.upload.row_numbers
         return table.iloc[np.concatenate([self.order, self.refused])]
 
 
@@ -99,6 +99,7 @@ def answer(study: Study) -> Answer:
         body=[*_chart(plant), *_tables(plant, study.system)],
         sections=[
             *reading_sections(plant.upload),
+            *([Section("Inputs as used", lambda: [_inputs_table(plant, study.system)])] if worst else []),
             *(Section(WORKING, partial(_working, plant, row, study)) for row in worst),
         ],
         notes=["Each life is at its row's reliability, and includes a_ISO where the row describes its lubrication."],
@@ -144,17 +145,17 @@ def _verdict(plant: RatedList) -> tuple[str, Tone]:
 
 def _figures(plant: RatedList) -> list[Figure]:
     return [
-        Figure("Positions rated", f"{len(plant.order):,}", f"of {_count(len(plant.rated), 'row')}"),
-        Figure("Miss their target", f"{plant.short.sum():,}", "life is too short"),
+        Figure("Positions rated", number(len(plant.order)), f"of {_count(len(plant.rated), 'row')}"),
+        Figure("Miss their target", number(int(plant.short.sum())), "life is too short"),
         Figure(
             "Unfit",
-            f"{plant.unfit.sum():,}",
+            number(int(plant.unfit.sum())),
             "fail a check",
             "Overloaded, too fast, short of static safety or of an oil film.",
         ),
         Figure(
             "Bad rows",
-            f"{len(plant.refused):,}",
+            number(len(plant.refused)),
             "listed with their cause" if len(plant.refused) else "all could be rated",
         ),
     ]
@@ -236,6 +237,30 @@ def _tables(plant: RatedList, system: UnitSystem) -> list[Block]:
         Table("Positions, worst first", headers, good, cut_short(len(plant.order))),
     ]
     return [table for table in tables if table.rows]
+
+
+def _inputs_table(plant: RatedList, system: UnitSystem) -> Table:
+    forces = {"C": "C_kN", "C0": "C0_kN", "Fr": "Fr_kN", "Fa": "Fa_kN"}
+    rows = [
+        [
+            plant.name(row.position),
+            CHOICES["type"].options.get(row.choice("type") or "", "Load profile"),
+            *(amount(row[name], FORCE, system) for name in forces.values()),
+            number(row["speed_rpm"]),
+            ratio(row["a1"]),
+            ratio(row["a_iso"]),
+        ]
+        for row in map(plant.rated.row, plant.order[:_MOST_LISTED].tolist())
+    ]
+    headers = [
+        "Position",
+        "Type",
+        *(f"{symbol} ({system.force.symbol})" for symbol in forces),
+        "Speed (rpm)",
+        "a1",
+        "a_ISO",
+    ]
+    return Table("", headers, rows, "The downloaded list has every other column.")
 
 
 def _checks(plant: RatedList, row: int) -> str:

@@ -79,5 +79,5 @@ def _drawing(row: Row, system: UnitSystem) -> Drawing:
     return Drawing(
         "Loads, to scale",
         [loaded_bearing(outline, row["Fr_kN"], row["Fa_kN"], *texts)],
-        "" if outline.is_known else "Typical proportions; enter the size to draw this bearing's.",
+        "" if outline.is_known else "Typical proportions, since the size is not given.",
     )

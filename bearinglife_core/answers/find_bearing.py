@@ -12,7 +12,7 @@ from ..catalogue.lookup import Bearing
 from ..charts.life_and_size import life_and_size_chart
 from ..design.search import Search, SizeLimit, search
 from ..document import WORKING, Answer, Block, Figure, Section, Table, Tone
-from ..formatting import amount, hours, life, listed, measure, ratio
+from ..formatting import amount, hours, life, listed, measure, number, ratio
 from ..machine.service import Service
 from ..rating.bearing_types import TYPES
 from ..rating.life import FATIGUE_HORIZON_H
@@ -138,7 +138,7 @@ def _figures(findings: _Findings) -> list[Figure]:
         ),
         Figure("Outside diameter", measure(row["outside_mm"], LENGTH, findings.system), findings.size(row)),
         Figure(wording.life_name(row), life(row["Lnmh"]), f"{ratio(row['Lnmh'] / findings.target_h)} × the target"),
-        Figure("Bearings that pass", f"{count:,}", f"of {len(findings.bearings):,} searched"),
+        Figure("Bearings that pass", number(count), f"of {len(findings.bearings):,} searched"),
     ]
 
 

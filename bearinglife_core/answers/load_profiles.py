@@ -7,7 +7,7 @@ from ..document import WORKING, Answer, Figure, Section, SideBySide, Table
 from ..formatting import MISSING, amount, fixed, hours, life, measure, number, ratio, revolutions
 from ..rating import life as rating_life
 from ..rating.bearing_types import PROFILES, TYPES
-from ..study.bearing import read_origin
+from ..study.bearing import NO_NUMBER, read_origin
 from ..study.conditions import Schedule, read_operating_point
 from ..study.model import Study
 from ..study.reader import Reader
@@ -32,9 +32,7 @@ def read(study: Study) -> tuple[RatedBearing, Schedule, float]:
     if origin.match and "profile" in case:
         kind, of_profile = TYPES[origin.match.bearing.type], TYPES[PROFILES[str(case["profile"])].nearest_type]
         if (kind.roller, kind.thrust) != (of_profile.roller, of_profile.thrust):
-            reader.refuse(
-                "profile", f"does not fit a {kind.label.lower()} bearing; choose another, or clear the number"
-            )
+            reader.refuse("profile", f"does not fit a {kind.label.lower()} bearing; choose another, or “{NO_NUMBER}”")
         elif origin.unedited:
             case = origin.unedited.as_case() | case
     return rate_form(reader, case, origin), schedule, interval_years

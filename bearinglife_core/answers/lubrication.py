@@ -14,13 +14,13 @@ _WORTHWHILE = 1.1
 def lubrication_blocks(bearing: RatedBearing) -> list[Block]:
     row = bearing.row
     if row.is_set("a_iso_typed"):
-        return [Paragraph("a_ISO is typed. Describe the lubricant instead to see what holds the life back.")]
+        return [Paragraph("a_ISO is typed, so what holds the life back is not known.")]
     if row.is_set("film_too_thin"):
         return [
             Paragraph(f"Lubrication holds the life back: κ is {ratio(row['kappa'])}, and the method starts at 0.1.")
         ]
     if not row.has("a_iso"):
-        return [Paragraph("Choose a lubricant under “Size and lubrication” to see what holds the life back.")]
+        return [Paragraph("Lubrication is not included. That needs a lubricant, a temperature and the size.")]
 
     cases = bearing.service.cases
     ideal = cases.repeat(2).with_values(kappa=floats([MAX_KAPPA, row["kappa"]]), eC=floats([cases["eC"][0], 1]))

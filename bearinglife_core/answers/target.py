@@ -15,7 +15,7 @@ _NOTICEABLE = 0.01
 
 def target_blocks(bearing: RatedBearing, target_h: float | None, system: UnitSystem) -> list[Block]:
     if target_h is None:
-        return [Paragraph("Enter a target life to see the rating and the load that would reach it.")]
+        return [Paragraph("No target life is given.")]
     rows = [*_ratings(bearing, target_h, system), _load(bearing, target_h, system)] if bearing.row.has("Lnmh") else []
     note = "Each answer changes one thing, goes through the whole method and is rounded to the safe side."
     return [Table(f"To reach {life(target_h)}", ["Question", "Answer", "Remark"], [*rows, _oil(bearing, system)], note)]

@@ -32,7 +32,13 @@ def _template() -> Spec:
         curves.transform_filter("datum.own").mark_line(color=COLOURS[0], strokeWidth=2.5).encode(tooltip=tooltip),
         labels.mark_text(align="right", dx=-5, dy=-7, color=GREY).encode(text="kappa:N"),
         point.mark_circle(size=140, opacity=1, color=COLOURS[0]).encode(tooltip=tooltip),
-        point.mark_text(dy=-16, fontWeight="bold", color=INK).encode(text="kappa:N"),
+        point.mark_text(
+            align=alt.ExprRef("datum.x < 0.02 ? 'left' : 'right'"),
+            dx=alt.ExprRef("datum.x < 0.02 ? 8 : -8"),
+            dy=alt.ExprRef("datum.x < 0.02 ? 14 : -12"),
+            fontWeight="bold",
+            color=INK,
+        ).encode(text="kappa:N"),
     )
 
 

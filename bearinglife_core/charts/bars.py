@@ -46,7 +46,7 @@ def ranked_lives_chart(
     names, lives = [bar.name for bar in bars], floats([bar.life_h for bar in bars])
     texts = ["" if np.isnan(hours) else life(hours) for hours in lives]
     target = target_data(target_h)
-    axis = log_axis(lives, lives / 2, target["life"], title=life_title, headroom=1.25)
+    axis = log_axis(lives, lives / 2, target["life"], title=life_title, headroom=1.25, most_ticks=8)
     start = axis["scale"]["domain"][0]
     # Labels of short bars stand beyond the target rule, so that it never strikes through them.
     label_at = np.fmax(lives, target_h or start)

@@ -58,11 +58,13 @@ def loaded_bearing(outline: Outline, Fr_kN: float, Fa_kN: float, Fr_text: str, F
         svg.box(-shaft_end, -bore / 2, 2 * shaft_end, bore, opacity=0.08),
         svg.centre_line(-shaft_end - 8, shaft_end),
         *_section(outline, scale),
-        svg.arrow(0, radial_tail, 0, top - 2, _LOAD_COLOUR),
-        svg.label(10, min(radial_tail + 12, top - 8), f"Fr {Fr_text}", _LOAD_COLOUR, "start"),
-        svg.arrow(axial_tail, 0, shaft_end + 2, 0, _LOAD_COLOUR),
-        svg.label(shaft_end + 6, -12, f"Fa {Fa_text}", _LOAD_COLOUR, "start"),
     ]
+    if Fr_kN:
+        shapes.append(svg.arrow(0, radial_tail, 0, top - 2, _LOAD_COLOUR))
+        shapes.append(svg.label(10, min(radial_tail + 12, top - 8), f"Fr {Fr_text}", _LOAD_COLOUR, "start"))
+    if Fa_kN:
+        shapes.append(svg.arrow(axial_tail, 0, shaft_end + 2, 0, _LOAD_COLOUR))
+        shapes.append(svg.label(shaft_end + 6, -12, f"Fa {Fa_text}", _LOAD_COLOUR, "start"))
     upper_edge = min(radial_tail, top - 22) - 4
     return svg.picture(-shaft_end - 10, upper_edge, 2 * shaft_end + 130, -top - upper_edge + 4, shapes)
 

@@ -24,7 +24,6 @@ _LABEL_SIZE = 12
 NARROW = "width < 330"  # A Vega expression: the plot is as narrow as on a phone.
 DASH = [5, 4]
 _MOST_TICKS = 7
-_MOST_FINE_TICKS = 10
 
 
 def number_label(value: str) -> str:
@@ -48,7 +47,7 @@ def chart_config(zoom: float = 1.0) -> Spec:
             "labelFontSize": size,
             "titleFontSize": size,
             "titlePadding": 8,
-            "labelOverlap": "greedy",
+            "labelOverlap": "parity",
             "labelSeparation": 4,
         },
         "legend": {
@@ -73,7 +72,7 @@ def fitted(spec: Spec, **channels: Mapping[str, Any]) -> Spec:
     return spec | {"layer": [first | {"encoding": encoding}, *others]}
 
 
-def log_axis(*values: Values, title: str | None = None, headroom: float = 1.0) -> Spec:
+def log_axis(*values: Values, title: str | None = None, headroom: float = 1.0, most_ticks: int = 10) -> Spec:
     """A log scale around the positive values, with ticks at 1, 2, 5 or at whole decades.
 
     `headroom` above 1 stretches the upper end, to leave room for labels.
@@ -89,7 +88,7 @@ def log_axis(*values: Values, title: str | None = None, headroom: float = 1.0) -
     first = max(position for position, step in enumerate(steps) if math.log10(step) <= low)
     last = min(position for position, step in enumerate(steps) if math.log10(step) >= high)
     ticks = steps[first : last + 1]
-    if len(ticks) > _MOST_FINE_TICKS:
+    if len(ticks) > most_ticks:
         decades = [step for step in steps[::3] if ticks[0] <= step <= ticks[-1]]
         ticks = decades[:: math.ceil(len(decades) / _MOST_TICKS)]
     return {

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from difflib import get_close_matches
 
 import numpy as np
@@ -92,6 +93,16 @@ class Text:
 @dataclass(frozen=True)
 class Day(Text):
     """Kept as an ISO date."""
+
+    first: date = date(1950, 1, 1)
+    last: date = date(2200, 1, 1)
+
+    def day_of(self, entry: str) -> date | None:
+        try:
+            day = date.fromisoformat(entry)
+        except ValueError:
+            return None
+        return day if self.first <= day <= self.last else None
 
 
 Field = Number | Choice | Text

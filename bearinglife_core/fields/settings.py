@@ -28,6 +28,7 @@ _LUBRICATION = Choice(
 _SHARED: tuple[Field, ...] = (
     Number("hours_per_day", "Hours a day", "Operating hours on a working day.", low=0.01, high=24, low_allowed=True),
     Number("days_per_year", "Days a year", "Working days in a year.", low=1, high=366, low_allowed=True),
+    Text("title", "Study name", "The title of reports and the name of saved files."),
     Text("source", "Source of the ratings", "The maker and edition that the figures were taken from."),
     yes_or_no("own_factors", "Type X and Y", "Your own load factors in place of the tables."),
     replace(NUMBERS["X"], name="own_X", label="X", help="The radial factor in P = X·Fr + Y·Fa."),

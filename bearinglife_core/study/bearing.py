@@ -18,6 +18,7 @@ from .entries import entry_of_value, is_on
 from .model import Entries
 from .reader import Reader
 
+NO_NUMBER = "No number"
 SIZE = ("bore_mm", "outside_mm", "width_mm")
 OWN_FACTORS = {"own_X": "X", "own_Y": "Y", "own_e": "e"}
 FIGURES = ("type", *BEARING_NUMBERS)
@@ -116,7 +117,7 @@ def read_origin(reader: Reader, catalogue: Catalogue) -> Origin:
     except InputError as error:
         # With a source, the figures were filled in from a table that is no longer at hand.
         if not source:
-            reader.refuse("designation", f"{error} To type the ratings yourself, clear the number")
+            reader.refuse("designation", f"{error} To type the ratings yourself, choose “{NO_NUMBER}”")
         return Origin(None, source)
     return Origin(match, source, tuple(name for name in FIGURES if _differs(reader.entries, name, match.bearing)))
 

@@ -41,10 +41,10 @@ def text_of_entry(entry: str, field: Field, system: UnitSystem) -> str:
     '2.15739'
     """
     typed = split_unit(entry)
-    if not isinstance(field, Number) or typed is None or not typed.unit:
+    if not isinstance(field, Number) or typed is None:
         return entry
     unit = system.unit_of(field.quantity)
-    if field.quantity.find(typed.unit) is unit:
+    if (field.quantity.find(typed.unit) if typed.unit else field.quantity.base) is unit:
         return typed.number
     try:
         return _written(unit.from_base(parse_quantity(entry, field.quantity)), unit, _CONVERTED_DIGITS)

@@ -174,7 +174,7 @@ EXAMPLES: dict[str, tuple[Example, ...]] = {
 
 
 def new_study() -> Study:
-    study = Study(forms={"own_bearings": {}})
+    study = Study()
     for page, examples in EXAMPLES.items():
         load_example(study, page, examples[0])
     study.units = Study.units

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeVar
 
 import pandas as pd
@@ -16,6 +17,13 @@ from .own_bearings import own_bearings
 # Field name: what was typed, with the unit it was typed in, or the key of the chosen option.
 Entries = dict[str, str]
 Result = TypeVar("Result")
+
+FORMS = (
+    "study", "basic_life", "combined_load", "load_profiles", "compare", "find_bearing", "duty_cycle", "shaft_pair",
+    "bearing_a", "bearing_b", "bearing_list", "own_bearings", "risk_and_spares",
+)  # fmt: skip
+TYPED_TABLES = ("steps", "forces", "lives")
+UPLOADS = ("steps", "list", "own_bearings", "lives")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +48,11 @@ class Upload:
 @dataclass
 class Study:
     units: str = "kN"
-    forms: dict[str, Entries] = field(default_factory=dict)
+    forms: dict[str, Entries] = field(default_factory=lambda: {scope: {} for scope in FORMS})
     candidates: list[Entries] = field(default_factory=list)
-    rows: dict[str, list[Entries]] = field(default_factory=dict)  # Typed tables: steps, forces, lives.
-    uploads: dict[str, Upload] = field(default_factory=dict)  # steps, list, own_bearings, lives.
+    rows: dict[str, list[Entries]] = field(default_factory=lambda: {table: [] for table in TYPED_TABLES})
+    uploads: dict[str, Upload] = field(default_factory=dict)
+    pinned: tuple[Bearing, ...] = ()  # Catalogue rows as they were when the study was saved.
 
     @property
     def system(self) -> UnitSystem:
@@ -53,8 +62,8 @@ class Study:
     def catalogue(self) -> Catalogue:
         upload, (own, _) = self.uploads.get("own_bearings"), self.own_bearings()
         if upload is None:
-            return builtin_catalogue()
-        return upload.remembered("catalogue", self._own_type, lambda: Catalogue([*own, *builtin_catalogue().bearings]))
+            return self._listed
+        return upload.remembered("catalogue", self._own_type, lambda: Catalogue([*own, *self._listed.bearings]))
 
     def own_bearings(self) -> tuple[list[Bearing], dict[int, Problem]]:
         upload = self.uploads.get("own_bearings")
@@ -70,6 +79,17 @@ class Study:
             if candidate_scope(candidate) == scope:
                 return candidate
         return self.forms.get(scope, {})
+
+    @cached_property
+    def _listed(self) -> Catalogue:
+        """The built-in catalogue, with the saved figures wherever they differ from it."""
+        listed = {bearing.designation: bearing for bearing in builtin_catalogue().bearings}
+        changed = {
+            saved.designation: saved
+            for saved in self.pinned
+            if saved.designation not in listed or vars(saved) != vars(listed[saved.designation])
+        }
+        return Catalogue((listed | changed).values()) if changed else builtin_catalogue()
 
     @property
     def _own_type(self) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ..errors import InputError, Problem
-from ..fields.kinds import Choice, Number
+from ..fields.kinds import Choice, Day, Number
 from ..fields.settings import FIELDS
 from ..formatting import amount
 from ..parsing import AmbiguousNumber, parse_quantity, split_unit
@@ -79,12 +79,12 @@ class Reader:
         return float("nan") if value is None else value
 
     def day(self, name: str) -> date | None:
-        try:
-            day = date.fromisoformat(self.entries.get(name, ""))
-        except ValueError:
-            self.refuse(name, "a date is required")
-            return None
-        self.used[FIELDS[name].label] = day.isoformat()
+        field = FIELDS[name]
+        assert isinstance(field, Day)
+        if day := field.day_of(self.entries.get(name, "")):
+            self.used[field.label] = day.isoformat()
+        else:
+            self.refuse(name, f"a date from {field.first.year} to {field.last.year} is required")
         return day
 
     def choice(self, name: str, *, required: bool = False) -> str:

@@ -7,12 +7,12 @@ import streamlit as st
 from ..catalogue.lookup import Catalogue
 from ..fields.settings import FIELDS
 from ..rating.bearing_types import TYPES
-from ..study.bearing import OWN_FACTORS, SIZE, factor_fields, mounting_fields, pick_bearing, read_origin
+from ..study.bearing import NO_NUMBER, OWN_FACTORS, SIZE, factor_fields, mounting_fields, pick_bearing, read_origin
 from ..study.entries import is_on
 from ..study.handover import profile_for
 from ..study.reader import Reader
 from .form import Form
-from .session import sync_widget
+from .session import bind
 from .text import plain
 
 _DATA_SHEET = ("Cu_kN", "limiting_speed_rpm", "mass_kg", "material_factor")
@@ -20,41 +20,41 @@ _DATA_SHEET = ("Cu_kN", "limiting_speed_rpm", "mass_kg", "material_factor")
 
 def number_search(
     label: str,
-    key: str,
+    name: str,
     catalogue: Catalogue,
-    on_change: Callable[[], None],
+    pick: Callable[[str], object],
     *,
     current: str = "",
     balls_only: bool = False,
 ) -> None:
     """Search as you type. A number that is not offered, such as 6205-2RS, can be entered too."""
-    offered = [b.designation for b in catalogue.bearings if not (balls_only and TYPES[b.type].roller)]
-    sync_widget(key, current or None)
+    offered = sorted((b.designation for b in catalogue.bearings if not (balls_only and TYPES[b.type].roller)), key=len)
+    options = list(dict.fromkeys([current, NO_NUMBER, *offered] if current else offered))
+    key, store = bind(name, current or None, lambda number: pick("" if number in (None, NO_NUMBER) else number))
     st.selectbox(
         label,
-        list(dict.fromkeys([*sorted(offered, key=len), *([current] if current else [])])),
-        index=None,
+        options,
+        index=0 if current else None,
         key=key,
         help=plain(FIELDS["designation"].help),
         placeholder="Type a number, such as 6205",
         accept_new_options=True,
         filter_mode="prefix",
-        on_change=on_change,
+        on_change=store,
     )
 
 
 def bearing_number(form: Form, *, balls_only: bool = False, label: str = FIELDS["designation"].label) -> None:
     """The number, what it was matched to, and which of the filled-in values have been edited."""
-    key, study = form.key("designation"), form.study
+    study, current = form.study, form.entries.get("designation", "")
 
-    def pick() -> None:
+    def pick(number: str) -> None:
         entries = study.entries(form.scope)
-        pick_bearing(entries, st.session_state[key] or "", study.catalogue)
+        pick_bearing(entries, number, study.catalogue)
         if "profile" in entries and entries.get("source"):
             entries["profile"] = profile_for(entries["type"], entries["profile"])
 
-    current = form.entries.get("designation", "")
-    number_search(label, key, study.catalogue, pick, current=current, balls_only=balls_only)
+    number_search(label, form.key("designation"), study.catalogue, pick, current=current, balls_only=balls_only)
     form.explain("designation")
     origin = read_origin(Reader.of(study, form.scope), study.catalogue)
     if origin.source:
@@ -66,6 +66,7 @@ def bearing_number(form: Form, *, balls_only: bool = False, label: str = FIELDS[
             type="tertiary",
             icon=":material/undo:",
             on_click=pick,
+            args=(current,),
         )
 
 

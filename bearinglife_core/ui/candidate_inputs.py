@@ -43,9 +43,7 @@ def candidate_list(mistakes: Sequence[Mistake]) -> None:
     if full:
         st.caption(f"{MAX_CANDIDATES} candidates is the most. Remove one to add another.")
     else:
-        number_search(
-            "Add a bearing", _ADD, study.catalogue, lambda: _add(lambda: add_by_number(study, st.session_state[_ADD]))
-        )
+        number_search("Add a bearing", _ADD, study.catalogue, lambda number: _add(lambda: add_by_number(study, number)))
     if error := st.session_state.pop(_ADD_ERROR, ""):
         st.caption(f":red[{plain(error)}]")
     with st.container(horizontal=True, horizontal_alignment="distribute"):
@@ -89,7 +87,8 @@ def _editor(form: Form, is_baseline: bool) -> None:
             type="tertiary",
             disabled=is_baseline,
             help="Measure the others against this candidate.",
-            on_click=Form("compare", ()).setter("baseline", slot),
+            on_click=Form("compare", ()).store,
+            args=("baseline", slot),
         )
         st.button(
             "Duplicate",

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 import streamlit as st
 
 from ..files.tables import Answers, Reading, SourceColumn
-from .session import sync_widget
+from ..files.tables.sheet import column_letter
+from .session import bind, position_in
 from .text import plain
 
 _MOST_COLUMNS = 60
@@ -29,7 +30,7 @@ def choose_columns(key: str, reading: Reading, answers: Answers) -> Answers:
         for column in shown:
             with grid.cell(), st.container(gap="xxsmall"):
                 _choose_column(f"{key}.{column.position}", column, column.position in doubtful, meanings, units)
-    with st.container(horizontal=True):
+    with st.grid("auto", min_column_width=260, gap="xsmall"):
         for question in reading.questions:
             if changed := _select(plain(question.label), f"{key}.{question.key}", question.options, question.chosen):
                 if question.key in _LAYOUT_QUESTIONS:
@@ -43,7 +44,9 @@ def choose_columns(key: str, reading: Reading, answers: Answers) -> Answers:
 def _choose_column(
     key: str, column: SourceColumn, doubtful: bool, meanings: dict[int, str], units: dict[int, str]
 ) -> None:
-    label = f"{':orange[:material/help:] ' * doubtful}**{plain(column.header)}**"
+    label = (
+        f"{':orange[:material/help:] ' * doubtful}:gray[{column_letter(column.position)}] **{plain(column.header)}**"
+    )
     if meaning := _select(label, f"{key}.meaning", column.meanings, column.meaning, plain(", ".join(column.samples))):
         meanings[column.position] = meaning
         units.pop(column.position, None)
@@ -59,21 +62,19 @@ def _select(
 ) -> str | None:
     """Shows what the reader took, and returns a choice only on the run in which it was made."""
 
-    def remember() -> None:
-        st.session_state[f"{key}.made"] = st.session_state[key]
-
     made: str | None = st.session_state.pop(f"{key}.made", None)
-    sync_widget(key, taken if taken in options else None)
+    widget_key, store = bind(
+        key, taken if taken in options else None, lambda new: st.session_state.update({f"{key}.made": new})
+    )
     st.selectbox(
         label,
         list(options),
-        index=None,
+        index=position_in(options, taken),
         format_func=options.__getitem__,
-        key=key,
+        key=widget_key,
         help=help or None,
         placeholder="Which unit?" if hidden else "Choose",
         label_visibility="collapsed" if hidden else "visible",
-        required=True,
-        on_change=remember,
+        on_change=store,
     )
     return made

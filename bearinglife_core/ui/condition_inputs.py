@@ -32,7 +32,7 @@ def typical_targets(form: Form) -> None:
     key = form.key("typical_target")
 
     def fill_in() -> None:
-        form.setter("target_h", str(TYPICAL_TARGETS[st.session_state[key]][1]))()
+        form.store("target_h", str(TYPICAL_TARGETS[st.session_state[key]][1]))
 
     st.menu_button(
         "Typical targets",

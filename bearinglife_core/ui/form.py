@@ -1,21 +1,17 @@
 """Widgets for declared fields, bound to a form's entries."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from datetime import date
 
 import streamlit as st
 
-from ..fields.kinds import Choice, Day, Number
+from ..fields.kinds import Choice, Day, Number, Text
 from ..fields.settings import FIELDS
 from ..formatting import number, sentence
 from ..study.entries import chosen, entry_of_text, is_on, text_of_entry
 from ..study.reader import Mistake
-from ..units import UnitSystem
-from .session import current_study, sync_widget
+from .session import bind, current_study, position_in
 from .text import plain
-
-_DATES = (date(1950, 1, 1), date(2200, 1, 1))
 
 
 class Form:
@@ -43,51 +39,32 @@ class Form:
         for start in range(0, len(names), per_row):
             self.row(*names[start : start + per_row])
 
-    def widget(self, name: str, placeholder: str | None = None) -> None:
-        field, key, system = FIELDS[name], self.key(name), self.study.system
+    def widget(self, name: str, placeholder: str | None = None, *, show_label: bool = True) -> None:
+        field = FIELDS[name]
         if isinstance(field, Day):
-            sync_widget(key, _day(self.entries.get(name, "")))
-            st.date_input(
-                field.label,
-                None,
-                *_DATES,
-                key=key,
-                help=plain(field.help),
-                format="YYYY-MM-DD",
-                on_change=self._store_choice,
-                args=(name,),
-            )
+            day = field.day_of(self.entries.get(name, ""))
+            key, store = bind(self.key(name), day, lambda new: self.store(name, str(new or "")))
+            st.date_input(field.label, day, field.first, field.last, key, plain(field.help), store, format="YYYY-MM-DD")
         elif not isinstance(field, Choice):
-            if placeholder is None and isinstance(field, Number) and field.default is not None:
-                placeholder = number(field.default)
-            sync_widget(key, text_of_entry(self.entries.get(name, ""), field, system))
-            st.text_input(
-                plain(field.title(system)),
-                key=key,
-                help=plain(field.help),
-                placeholder=placeholder,
-                autocomplete="off",
-                icon=":material/error:" if any(mistake.field == name for mistake in self.mistakes) else None,
-                on_change=self._store_text,
-                args=(name, system),
-            )
+            self._text_field(field, placeholder, show_label=show_label)
         elif list(field.options) == ["no", "yes"]:
-            sync_widget(key, is_on(self.entries, name))
-            st.toggle(field.label, key=key, help=plain(field.help), on_change=self._store_switch, args=(name,))
+            on = is_on(self.entries, name)
+            key, store = bind(self.key(name), on, lambda new: self.store(name, "yes" if new else "no"))
+            st.toggle(field.label, on, key, plain(field.help), store)
         else:
             self.select(name, field.options)
 
     def select(self, name: str, options: Mapping[str, str]) -> None:
-        field, key = FIELDS[name], self.key(name)
-        sync_widget(key, chosen(self.entries, name) or None)
+        field, current = FIELDS[name], chosen(self.entries, name) or None
+        key, store = bind(self.key(name), current, lambda new: self.store(name, new or ""))
         st.selectbox(
             field.label,
             list(options),
-            format_func=options.__getitem__,
-            key=key,
-            help=plain(field.help),
-            on_change=self._store_choice,
-            args=(name,),
+            position_in(options, current),
+            options.__getitem__,
+            key,
+            plain(field.help),
+            store,
         )
 
     def explain(self, *names: str) -> None:
@@ -102,32 +79,33 @@ class Form:
         """Refinements that unfold on request, and by themselves when one of their fields has a mistake."""
         key = self.key(title)
         if has_mistake or any(mistake.field in fields for mistake in self.mistakes):
-            sync_widget(key, True)
+            st.session_state[key] = True
         with st.expander(title, key=key, on_change="rerun", type="compact"):
             yield
 
-    def setter(self, name: str, entry: str) -> Callable[[], None]:
-        return lambda: self.study.entries(self.scope).update({name: entry})
+    def store(self, name: str, entry: str) -> None:
+        self.study.entries(self.scope)[name] = entry
+
+    def _text_field(self, field: Number | Text, placeholder: str | None, *, show_label: bool) -> None:
+        name, system = field.name, self.study.system
+        if placeholder is None and isinstance(field, Number) and field.default is not None:
+            placeholder = number(field.default)
+        text = text_of_entry(self.entries.get(name, ""), field, system)
+        key, store = bind(self.key(name), text, lambda new: self.store(name, entry_of_text(new, field, system)))
+        st.text_input(
+            plain(field.title(system)),
+            text,
+            key=key,
+            help=plain(field.help),
+            placeholder=placeholder,
+            autocomplete="off",
+            label_visibility="visible" if show_label else "collapsed",
+            icon=":material/error:" if any(mistake.field == name for mistake in self.mistakes) else None,
+            on_change=store,
+        )
 
     def _ask_which(self, mistake: Mistake) -> None:
         with st.container(horizontal=True, gap="xsmall"):
             for reading in mistake.readings:
                 key = self.key(f"{mistake.field}.{reading}")
-                st.button(f"I mean {plain(reading)}", key=key, on_click=self.setter(mistake.field, reading))
-
-    def _store_text(self, name: str, system: UnitSystem) -> None:
-        self.setter(name, entry_of_text(st.session_state[self.key(name)], FIELDS[name], system))()
-
-    def _store_switch(self, name: str) -> None:
-        self.setter(name, "yes" if st.session_state[self.key(name)] else "no")()
-
-    def _store_choice(self, name: str) -> None:
-        self.setter(name, str(st.session_state[self.key(name)] or ""))()
-
-
-def _day(entry: str) -> date | None:
-    try:
-        day = date.fromisoformat(entry)
-    except ValueError:
-        return None
-    return day if _DATES[0] <= day <= _DATES[1] else None
+                st.button(f"I mean {plain(reading)}", key=key, on_click=self.store, args=(mistake.field, reading))

@@ -6,6 +6,7 @@ import streamlit as st
 
 from ..answers.evidence import evidence_blocks
 from .blocks import show_blocks
+from .sharing import sharing_buttons
 
 _EVIDENCE = "Published examples"
 
@@ -15,7 +16,9 @@ def show_method(text_file: Path) -> None:
     title, _, summary = introduction.partition("\n")
     texts = dict(chapter.split("\n", 1) for chapter in chapters)
     with st.container(key="prose"):
-        st.title(title.lstrip("# "), anchor=False)
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            st.title(title.lstrip("# "), anchor=False)
+            sharing_buttons("method", None)
         st.markdown(summary)
         for tab, (heading, text) in zip(
             st.tabs(list(texts), key="method.chapter", on_change="rerun"), texts.items(), strict=True

@@ -16,7 +16,8 @@ from ..study.reader import Refusal
 from ..units import SYSTEMS
 from .form import Form
 from .results import show_details, show_headline, show_refusal
-from .session import current_study, sync_widget
+from .session import bind, current_study
+from .sharing import sharing_buttons
 from .shell import PAGES, ensure_shell, go_to
 from .text import plain
 
@@ -40,12 +41,15 @@ class ResultPage:
         self.presenting = can_present and is_on(self.form.entries, "presenting")
 
         with st.container(key="title_bar", horizontal=True, vertical_alignment="center", gap="xsmall"):
-            st.title(PAGES[self.name].title, anchor=False)
+            st.title(PAGES[self.name].title, anchor=False, width="content")
+            self._study_title()
             if can_present:
                 self.form.widget("presenting")
             if not self.presenting:
                 self._examples()
             self._units()
+            if not self.presenting:
+                sharing_buttons(self.name, self.answer)
         with st.container(key="presentation" if self.presenting else "workspace"):
             headline = st.container(key="headline", gap="xsmall")
             self._inputs = None if self.presenting else st.container(key="inputs", border=True, gap="xsmall")
@@ -82,6 +86,10 @@ class ResultPage:
             else:
                 go_to("compare")
 
+    def _study_title(self) -> None:
+        with st.container(key="study_title"):
+            Form("study", ()).widget("title", "Name this study", show_label=False)
+
     def _examples(self) -> None:
         examples = {example.label: example for example in EXAMPLES.get(self.name, ())}
         key = self.form.key("example")
@@ -96,10 +104,13 @@ class ResultPage:
             )
 
     def _units(self) -> None:
-        def switch() -> None:
-            self.study.units = st.session_state["units"]
-
-        sync_widget("units", self.study.units)
+        key, store = bind("units", self.study.units, lambda units: setattr(self.study, "units", units))
         st.segmented_control(
-            "Units", list(SYSTEMS), key="units", required=True, label_visibility="collapsed", on_change=switch
+            "Units",
+            list(SYSTEMS),
+            default=self.study.units,
+            key=key,
+            required=True,
+            label_visibility="collapsed",
+            on_change=store,
         )

@@ -17,7 +17,15 @@ from ..units import UnitSystem
 from .session import current_study
 from .text import plain
 
-_SHORT_LABELS = {"Fr_kN": "Fr", "Fa_kN": "Fa", "cycles_per_min": "Cycles/min", "temperature_C": "Temp."}
+_SHORT_LABELS = {
+    "Fr_kN": "Fr",
+    "Fa_kN": "Fa",
+    "cycles_per_min": "Cycles/min",
+    "temperature_C": "Temp.",
+    "position_mm": "At",
+    "Fy_kN": "Vert.",
+    "Fz_kN": "Horiz.",
+}
 _MOST_MISTAKES_SHOWN = 3
 _MOST_ROWS_IN_VIEW = 8
 _ROW_HEIGHT = 33

@@ -1,4 +1,7 @@
-"""The visitor's study. It lives in that visitor's session and nowhere else."""
+"""The visitor's study, which lives in that visitor's session alone, and the widgets that show it."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
 
 import streamlit as st
 
@@ -13,7 +16,27 @@ def current_study() -> Study:
     return study
 
 
-def sync_widget(key: str, value: object) -> None:
-    """Make a widget show the study's value. Setting an unchanged one would wipe what is being typed into it."""
+def replace_study(study: Study) -> None:
+    st.session_state["study"] = study
+
+
+def bind(name: str, value: object, store: Callable[[Any], object]) -> tuple[str, Callable[[], None]]:
+    """The key and the callback for a widget that shows `value`, and passes a change to `store`.
+
+    A value changed from outside, as by a switch of units, gets a new widget. The old one's text may still be on its
+    way from the browser, and would be taken for something newly typed.
+    """
+    generations = st.session_state.setdefault("widget_generations", {})
+    key = f"{name}#{generations.get(name, 0)}"
     if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
+        generations[name] = generations.get(name, 0) + 1
+        key = f"{name}#{generations[name]}"
+
+    def on_change() -> None:
+        store(st.session_state[key])
+
+    return key, on_change
+
+
+def position_in(options: Iterable[str], chosen: str | None) -> int | None:
+    return next((position for position, option in enumerate(options) if option == chosen), None)

@@ -3,13 +3,14 @@
 import gc
 from contextvars import ContextVar
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
 import streamlit as st
 
 from ..charts.style import COLOURS
+from .assets import asset
+from .keeper import keep_study, open_link_once
 
 
 class PageInfo(NamedTuple):
@@ -32,36 +33,37 @@ PAGES = {
 }
 LANDING_PAGE = "basic_life"
 
-_app_folder: ContextVar[Path | None] = ContextVar("app_folder", default=None)
+_running = ContextVar("shell_is_running", default=False)
 
 
 def run_app(folder: Path) -> None:
     """Run the page that the address asks for. `folder` holds app.py and pages/."""
     _freeze_imports()
-    st.set_page_config(page_icon=_asset("icon.svg"), layout="wide")
+    st.set_page_config(page_icon=asset("icon.svg"), layout="wide")
     chosen = st.navigation(_menu(folder), position="top")
     st.set_page_config(page_title=f"{chosen.title} · BearingLife")
-    st.logo(_asset("logo.svg"), icon_image=_asset("logo.svg"))
+    st.logo(asset("logo.svg"), icon_image=asset("logo.svg"))
     colours = "".join(f".st-key-candidate_{slot} {{ --candidate: {colour}; }}" for slot, colour in enumerate(COLOURS))
-    st.html(f"<style>{_asset('style.css')}{colours}</style>")
-    token = _app_folder.set(folder)
+    st.html(f"<style>{asset('style.css')}{colours}</style>")
+    st.session_state["app_folder"] = folder
+    open_link_once()
+    keep_study()
+    token = _running.set(True)
     try:
         chosen.run()
     finally:
-        _app_folder.reset(token)
+        _running.reset(token)
 
 
 def ensure_shell(page_file: str) -> None:
     """A deep link to a cold server runs a page without app.py; then the page starts the shell itself."""
-    if _app_folder.get() is None:
+    if not _running.get():
         run_app(Path(page_file).resolve().parent.parent)
         st.stop()
 
 
 def go_to(page: str) -> None:
-    folder = _app_folder.get()
-    assert folder is not None
-    st.switch_page(folder / "pages" / f"{page}.py")
+    st.switch_page(st.session_state["app_folder"] / "pages" / f"{page}.py")
 
 
 def _menu(folder: Path) -> dict[str, list[st.Page]]:
@@ -76,11 +78,6 @@ def _menu(folder: Path) -> dict[str, list[st.Page]]:
         twin = st.Page(lambda: go_to(LANDING_PAGE), title="Home", url_path="home", default=True, visibility="hidden")
         sections[""].append(twin)
     return sections
-
-
-@cache
-def _asset(name: str) -> str:
-    return files(__package__).joinpath("assets", name).read_text(encoding="utf-8")
 
 
 @cache

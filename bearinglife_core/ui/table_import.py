@@ -1,5 +1,6 @@
 """Bringing a file or pasted cells into the study. A table is used only once no doubt is left."""
 
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -7,14 +8,18 @@ from dataclasses import dataclass
 import streamlit as st
 
 from ..errors import InputError
+from ..fields.columns import COLUMNS, TIME_SHARE
 from ..files.tables import IGNORE, Answers, Progress, Reading, Sheet, Use, interpret, open_tables, template
 from ..study.model import Upload
 from ..study.own_bearings import MAX_OWN_BEARINGS
 from .column_chooser import choose_columns
+from .keeper import survives_reload
 from .session import current_study
 from .text import plain
 
 USES = {"steps": Use.DUTY_CYCLE, "list": Use.BEARING_LIST, "own_bearings": Use.BEARING_TABLE, "lives": Use.FIELD_LIVES}
+# Two of the largest files, read at once, would not fit in a small server's memory.
+_ONE_FILE_AT_A_TIME = threading.Lock()
 
 
 @dataclass
@@ -70,6 +75,8 @@ def table_status(table: str, remove_label: str = "") -> None:
         st.error(plain(problem), title=plain(f"Not in use yet: {pending.name}"), icon=":material/help:")
     if upload:
         st.caption(f"In use: **{plain(upload.name)}**, {len(upload.frame):,} rows. {plain(' '.join(upload.notes[:2]))}")
+        if not survives_reload():
+            st.caption(":orange[:material/warning:] Too large to keep over a reload. Save the study under Export.")
     with st.container(horizontal=True, horizontal_alignment="distribute", gap="xxsmall"):
         asked = st.session_state.pop(f"{table}.ask", False)
         if (
@@ -104,7 +111,8 @@ def _progress_bar() -> Iterator[Progress]:
         bar.progress(min(share, 1.0), text)
 
     try:
-        yield show
+        with _ONE_FILE_AT_A_TIME:
+            yield show
     finally:
         bar.empty()
 
@@ -138,8 +146,12 @@ def _use(table: str, pending: _Import) -> bool:
     reading = pending.reading
     if pending.error or reading is None or reading.frame is None or reading.row_numbers is None:
         return False
+    frame = reading.frame
+    if table == "steps":
+        # A log's time stamps and other channels would be most of a saved study.
+        frame = frame[[name for name in frame.columns if name in COLUMNS or name == TIME_SHARE.name]]
     pending.upload = Upload(
-        pending.name, reading.frame, reading.row_numbers, (*reading.notes, _column_note(reading)), reading.cautions
+        pending.name, frame, reading.row_numbers, (*reading.notes, _column_note(reading)), reading.cautions
     )
     current_study().uploads[table] = pending.upload
     return True

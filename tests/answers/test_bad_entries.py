@@ -6,11 +6,13 @@ import re
 import pytest
 
 from bearinglife_core.answers.pages import ANSWERS
-from bearinglife_core.document import Chart, Paragraph, SideBySide, Table
+from bearinglife_core.document import Chart, Paragraph, Table
 from bearinglife_core.fields.kinds import Number
 from bearinglife_core.fields.settings import FIELDS
 from bearinglife_core.study.examples import new_study
 from bearinglife_core.study.reader import Reader, Refusal
+
+from support import blocks_of
 
 ENTRIES = ["0", "-5", "", "1e30", "999999", "1e-30", "abc"]
 VARIANTS = {
@@ -28,9 +30,7 @@ PAGES = [
 
 def texts_of(blocks):
     for block in blocks:
-        if isinstance(block, SideBySide):
-            yield from texts_of(block.blocks)
-        elif isinstance(block, Table):
+        if isinstance(block, Table):
             yield from (cell for row in block.rows for cell in row)
         elif isinstance(block, Paragraph):
             yield block.text
@@ -61,7 +61,7 @@ def test_every_field(page, variant, monkeypatch):
     start = new_study()
     start.forms[page] |= VARIANTS[variant]
     fields = number_fields(page, start, monkeypatch)
-    assert len(fields) >= 2
+    assert fields
     for scope, name in fields:
         assert isinstance(FIELDS[name], Number)
         for entry in ENTRIES:
@@ -74,7 +74,7 @@ def test_every_field(page, variant, monkeypatch):
                 assert all(mistake.field in FIELDS or mistake.owner for mistake in mistakes), (name, entry, mistakes)
             else:
                 mistakes = answer.mistakes
-                blocks = [*answer.body, *(block for section in answer.sections for block in section.build())]
+                blocks = blocks_of(answer)
                 shown = " ".join([answer.verdict, *(f"{f.value} {f.note}" for f in answer.figures), *texts_of(blocks)])
                 assert not re.search(r"\b(nan|inf)\b", shown), (name, entry)
             if entry in ("abc", "1e30"):

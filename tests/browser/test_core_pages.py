@@ -49,6 +49,16 @@ def test_switching_units_and_pages_loses_nothing(visitor):
     visitor.hears(f"{(50 / 7.25) ** 3 * 1e6 / (60 * 1500):,.0f} h")
 
 
+def test_quick_switches_of_unit_never_turn_a_number_into_another_unit(visitor):
+    page = visitor.open("combined_load").page
+    for pause_ms in (0, 30, 60, 100, 150):
+        for unit in ("lbf", "N", "kgf", "kN"):
+            page.get_by_text(unit, exact=True).dispatch_event("click")
+            page.wait_for_timeout(pause_ms)
+    visitor.settle().hears("1,333 h")
+    expect(visitor.field("Radial load Fr (kN)")).to_have_value("10")
+
+
 def test_a_bearing_is_sent_to_compare(visitor):
     visitor.open("combined_load").choose("Bearing number", "6306-2RS").sees("lower speed limits")
     visitor.click("Send to Compare").click("Under Compare's load and speed").hears("6306-2RS")

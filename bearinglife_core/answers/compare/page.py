@@ -121,7 +121,7 @@ def _cross_sections(comparison: Comparison) -> list[Block]:
     unknown = [
         name for name in outlines if name not in known and comparison.candidates[comparison.names.index(name)].case
     ]
-    missing = f"Enter the bore, outside diameter and width to draw {listed(unknown)}." if unknown else ""
+    missing = f"Not drawn, for lack of a bore, outside diameter or width: {listed(unknown)}." if unknown else ""
     if not known:
         return [Paragraph(missing or "There is no candidate to draw.")]
     note = f"The outlines are to one scale; the insides only show the type. {missing}".strip()

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...design.verdict import Ground, Verdict, decide
 from ...document import Figure, Tone
-from ...formatting import MISSING, life, listed, percent, ratio
+from ...formatting import life, listed, percent, ratio, with_unit
 from ...rating.life import FATIGUE_HORIZON_H
 from .. import wording
 from .reading import Comparison
@@ -87,7 +87,7 @@ def key_figures(comparison: Comparison, shifted: dict[str, Verdict]) -> list[Fig
     )
     against = Figure(
         "Against the baseline",
-        f"{ratio(row['Lnmh'] / baseline['Lnmh'])} ×" if baseline.has("Lnmh") else MISSING,
+        with_unit(ratio(row["Lnmh"] / baseline["Lnmh"]), "×"),
         f"the life of {names[comparison.baseline]}",
     )
     changed = [label for label, other in shifted.items() if other.recommended != chosen]

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...charts.risk import survival_chart
 from ...document import WORKING, Answer, Block, Chart, Figure, Section, Tone
-from ...formatting import MISSING, chance, life, money, number, percent
+from ...formatting import MISSING, chance, life, money, number, percent, with_unit
 from ...study.lives import TABLE, read_field_lives
 from ...study.model import Study
 from ..uploads import reading_sections
@@ -32,7 +32,11 @@ def answer(study: Study, pages: Pages) -> Answer:
         _verdict(outlook, risk, accepted, spares),
         Tone.GOOD if risk <= accepted else Tone.CAUTION,
         figures=[
-            Figure(f"Risk by {_day(outlook.end)}", f"{chance(risk)} %", f"over {life(outlook.period_h)}, per bearing"),
+            Figure(
+                f"Risk by {_day(outlook.end)}",
+                with_unit(chance(risk), "%"),
+                f"over {life(outlook.period_h)}, per bearing",
+            ),
             Figure(f"Longest run at {percent(accepted)} risk", life(interval_h), _until(outlook, interval_h)),
             _spares_figure(spares),
             cost_figure(costing),
@@ -79,7 +83,7 @@ def _verdict(outlook: Outlook, risk: float, accepted: float, spares: Spares | st
 
 def _until(outlook: Outlook, interval_h: float) -> str:
     years = interval_h / outlook.schedule.hours_per_year
-    if years > min(_FURTHEST_YEARS, date.max.year - outlook.start.year - 1):
+    if years > _FURTHEST_YEARS:
         return f"over {_FURTHEST_YEARS} years"
     return f"until {_day(outlook.start + timedelta(days=int(years * DAYS_A_YEAR)))}"
 
@@ -89,7 +93,7 @@ def _spares_figure(spares: Spares | str) -> Figure:
         return Figure("Spares to stock", MISSING, "cannot be worked out")
     note = f"{number(spares.demand.expected_failures, 3)} failures expected"
     return Figure(
-        "Spares to stock", f"{spares.stock:,}", note, f"Enough with a chance of {percent(spares.service_level, 4)}."
+        "Spares to stock", number(spares.stock), note, f"Enough with a chance of {percent(spares.service_level, 4)}."
     )
 
 
@@ -151,7 +155,8 @@ def _working(outlook: Outlook, risk: float, accepted: float, interval_h: float, 
     ]
     if costing:
         costs = costing.costs
-        each = f"({money(costs.price)} + {money(costs.breakdown)}) × {life(costs.hours_per_year)} / {life(distribution.mean_h)}"
+        each = f"({money(costs.price)} + {money(costs.breakdown)}) × {life(costs.hours_per_year)}"
+        each += f" / {life(distribution.mean_h)}"
         steps += [
             ("Run to failure", f"{each} = {money(costing.plan.run_to_failure_yearly)} a year", "Over the mean life"),
             ("Change at age T", "[price + planned·S(T) + breakdown·(1 − S(T))] / mean time in service", "Least over T"),

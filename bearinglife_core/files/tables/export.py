@@ -39,7 +39,7 @@ def csv_parts(frame: pd.DataFrame, line_end: str = "\n") -> Iterator[str]:
 
 
 def to_xlsx(frame: pd.DataFrame, sheet_name: str = "Bearings") -> bytes:
-    import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
+    import xlsxwriter
 
     if len(frame) >= MAX_ROWS:
         raise InputError(f"A sheet holds {MAX_ROWS - 1:,} rows below its header. Download the table as CSV.")

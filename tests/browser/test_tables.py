@@ -1,0 +1,70 @@
+import csv
+import io
+
+from playwright.sync_api import expect
+
+GERMAN_LIST = (
+    "Lagerliste Halle 3;;;;\r\n;;;;\r\nEinbauort;Lager;Radiallast;Axiallast;Drehzahl\r\n;;kN;kN;1/min\r\n"
+    "Förderband Ø25;6205-2RS;2,1;0,85;1450\r\n=1+1;30205;2,1;0,85;1450\r\nPumpe;6309;viel;0;3000\r\n"
+).encode("cp1252")
+
+
+def test_a_messy_list_is_rated_and_comes_back_as_a_file(visitor):
+    visitor.open("bearing_list").upload("Lager.csv", GERMAN_LIST).hears("the worst is Förderband Ø25, with 2,752 h")
+    visitor.sees("Row 7 is not rated").sees("Windows-1252").click("Download the rated list")
+    rows = list(csv.DictReader(io.StringIO(visitor.download("CSV").decode("utf-8-sig"))))
+    assert [(row["file_row"], row["Einbauort"]) for row in rows] == [
+        ("5", "Förderband Ø25"),
+        ("6", "'=1+1"),
+        ("7", "Pumpe"),
+    ]
+    assert round(float(rows[1]["L10h"])) == 154_462
+
+
+def test_a_doubtful_column_is_asked_about_and_mapped(visitor):
+    visitor.open("bearing_list").upload("list.csv", b"Tag,Bearing,Kraft X,Speed (rpm)\nFan,6309,10000,3000\n")
+    use = visitor.page.get_by_role("button", name="Use this table")
+    expect(use).to_be_disabled()
+    visitor.choose("Kraft X", "Radial load")
+    expect(use).to_be_disabled()
+    visitor.page.get_by_role("combobox", name="Unit of Kraft X").click()
+    visitor.page.get_by_role("option", name="N", exact=True).click()
+    visitor.sees("No doubt is left").click("Use this table").hears("the worst is Fan, with 940 h")
+    visitor.sees("“Kraft X” as Radial load Fr in N")
+
+
+def test_a_log_with_uneven_stamps_and_pasted_steps(visitor):
+    log = "Timestamp,Radial force / N,Speed / rpm\n" + "".join(
+        f"2025-03-04 08:{stamp},{load},{speed}\n"
+        for stamp, load, speed in (
+            ("00:00", 10000, 3000),
+            ("00:30", 5000, -1000),
+            ("00:40", 5000, 1000),
+            ("01:00", 5000, 1000),
+        )
+    )
+    visitor.open("duty_cycle").click("Steps or a log from a file").upload("log.csv", log.encode()).hears("1,804 h")
+    visitor.click("Paste cells").type("Cells copied", "Time (%)\tFr (kN)\trpm\n50\t10\t3000\n50\t10\t0", then=None)
+    visitor.click("Read these cells").hears("1,879 h")
+    visitor.page.keyboard.press("Escape")
+    visitor.click("Back to typed steps").hears("meets the 10,000 h target")
+
+
+def test_several_edits_in_a_row_in_the_steps_table(visitor):
+    page = visitor.open("duty_cycle").page
+
+    def edit(row, column, text):
+        page.get_by_test_id("stDataFrame").click(position={"x": (62, 132, 212, 287)[column], "y": 35 + 33 * row + 16})
+        visitor.settle().page.keyboard.press("Enter")
+        cell = page.locator(".gdg-input")
+        cell.fill(text)
+        cell.press("Enter")
+        visitor.settle()
+
+    for row, cells in enumerate([("50 %", "10,0", "0", "3000"), ("50 %", "5", "0", "1000"), ("0",), ("0",)]):
+        for column, text in enumerate(cells):
+            edit(row, column, text)
+    visitor.hears("1,804 h").click("lbf").hears("1,804 h").click("Compare").hears("we recommend")
+    visitor.click("Design").click("Duty cycle").hears("1,804 h")
+    edit(1, 3, "0")
+    visitor.hears("1,879 h")

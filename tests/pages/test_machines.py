@@ -1,0 +1,106 @@
+import pytest
+
+from page_driver import Page
+from support import upload
+
+FULL_LOAD = {"Fr_kN": "10 kN", "speed_rpm": "3000"}
+HALF_LOAD = {"Fr_kN": "5 kN", "speed_rpm": "1000"}
+
+
+def cycle(first, second):
+    page = Page("duty_cycle")
+    page.study.rows["steps"] = [FULL_LOAD | {"duration": first}, {}, HALF_LOAD | {"duration": second}]
+    return page.run()
+
+
+@pytest.mark.parametrize("shares", [("50 %", "50%"), ("0,5", "0.5"), ("30 min", "0:30"), ("0.5 h", "1800 s")])
+def test_shares_of_any_kind(shares):
+    page = cycle(*shares)
+    assert page.figures == {
+        "L10 life": "1,804 h",
+        "Mean load": "9.21 kN",
+        "Most damage": "Step 1",
+        "Static safety at the peak": "3.15",
+    }
+    assert "96 % in 50 % of the time" in page.text
+
+
+@pytest.mark.parametrize(
+    ("shares", "message"),
+    [
+        (("50 %", "2 h"), "Step 3, Time: is a duration, but an earlier step has a percentage"),
+        (("1", ""), "Step 3, Time: every step needs a share"),
+        (("-1", "1"), "Step 1, Time: must not be negative"),
+        (("0", "0"), "every step has a share of zero"),
+    ],
+)
+def test_bad_shares(shares, message):
+    assert message in cycle(*shares).verdict
+
+
+def test_percentages_that_do_not_add_up_are_pointed_out():
+    assert "add up to 90 %" in cycle("45 %", "45 %").text
+
+
+def test_a_step_that_the_bearing_cannot_carry_is_named():
+    assert "Step 1, Axial load Fa: a cylindrical roller" in Page("duty_cycle").enter(designation="NU 209 ECP").verdict
+
+
+def test_compare_and_find_use_the_cycle():
+    page = cycle("1", "1").go("compare").enter(use_cycle=True, add="6309")
+    assert "| 1,804\n" in page.text
+    page.go("find_bearing").enter(use_cycle=True, wanted_type="deep_groove_ball", max_bore_mm="45", target_h="1800")
+    assert page.verdict.endswith("it is 6309, with 1,804 h.")
+
+
+def test_a_long_log_is_summed_whole_and_shown_by_load():
+    page = Page("duty_cycle")
+    steps = [
+        {"Fr_kN": 10.0, "speed_rpm": 3000.0, "time_share": 1.0},
+        {"Fr_kN": 5.0, "speed_rpm": -1000.0, "time_share": 1.0},
+    ]
+    page.study.uploads["steps"] = upload(steps * 500)
+    assert page.run().figures["L10 life"] == "1,804 h"
+    assert "grouped; that gives 1,804 h" in page.tab("Life against load and speed").text
+
+
+def test_an_opposed_pair():
+    """30206 and 30207 both have Y 1.6: A induces 1.625 kN, and B carries that and Ka."""
+    page = Page("shaft_pair")
+    assert "B: 30207 | 6.8 | 3.225 | 7.88" in page.text
+    assert "the weak bearing is B" in page.verdict
+
+
+def test_loads_from_forces_in_two_planes_with_an_overhang():
+    """Vertical: B = (2.9·120 + 3·390)/300 = 5.06, A = 0.84. Horizontal: B = 3.2, A = 4.8."""
+    page = Page("shaft_pair").example("Gear and overhung pulley")
+    assert "A: 6309 | 4.873 | 1.2 |" in page.text
+    assert "B: NU 208 ECP | 5.987 | 0 |" in page.text
+    assert "takes no axial load" in page.enter(mounting="b_locates").verdict
+    assert "must differ from A's position" in page.enter(B_mm="0").verdict
+
+
+def test_a_bearing_list_is_worst_first_with_its_bad_rows_named():
+    page, load = Page("bearing_list"), {"Fr_kN": 2.1, "Fa_kN": 0.85, "speed_rpm": 1450}
+    numbers = {"good": "30205", "odd": "9999", "poor": "6205", "fair": "6305"}
+    page.study.uploads["list"] = upload(
+        [{"Position": name, "designation": number} | load for name, number in numbers.items()]
+    )
+    assert page.run().verdict == (
+        "2 of 3 positions miss their target or fail a check; the worst is poor, with 2,752 h. 1 row could not be rated."
+    )
+    assert "3 | odd | Bearing number: “9999” is not in the catalogue." in page.text
+    assert page.app.table[1].value["Position"].tolist() == ["poor", "fair", "good"]
+
+
+def test_an_own_table_serves_search_compare_and_find_for_that_visitor_only():
+    page = Page("compare")
+    rows = [
+        {"designation": "6205", "C_kN": 29.6, "C0_kN": 7.8, "f0": 14, "bore_mm": 25, "outside_mm": 40},
+        {"designation": "X1", "C_kN": 5},
+    ]
+    page.study.uploads["own_bearings"] = upload(rows, "ours.csv")
+    assert "6205 (2) lasts 8 times as long as 6205" in page.run().enter(add="6205").text
+    assert "the smallest is 6205" in page.go("find_bearing").verdict
+    assert "Row 3, Bearing type: is not given" in page.unfold("Your own bearing table", scope="own_bearings").text
+    assert "6205 (2) lasts as long as 6205" in Page("compare").enter(add="6205").text

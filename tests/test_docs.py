@@ -1,0 +1,18 @@
+import re
+import runpy
+
+
+def test_the_table_of_columns_is_that_of_the_declarations(root):
+    table = runpy.run_path(root / "docs" / "refresh.py")["columns_table"]()
+    assert table in (root / "docs" / "interface.md").read_text(encoding="utf-8"), "run make docs"
+
+
+def test_links_between_pages_lead_somewhere(root):
+    pages = [root / "README.md", *(root / "docs").glob("*.md")]
+    links = [
+        (page, link)
+        for page in pages
+        for link in re.findall(r"\]\((?!https)([^)]+)\)", page.read_text(encoding="utf-8"))
+    ]
+    assert len(links) > 10
+    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
