@@ -100,7 +100,7 @@ class Visitor:
 
     def download(self, button):
         with self.page.expect_download(timeout=120_000) as download:
-            self.page.get_by_role("button", name=button).click()
+            self.page.get_by_role("button", name=button).first.click()
         return Path(download.value.path()).read_bytes()
 
     def sees(self, text):

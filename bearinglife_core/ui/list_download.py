@@ -4,11 +4,11 @@ import streamlit as st
 
 from ..answers.bearing_list import read
 from ..files.tables import to_csv, to_xlsx
+from .downloads import Download, offer_downloads
 from .session import current_study
 
 
 def list_download_button(*, disabled: bool) -> None:
-    # Through a dialog, because a direct download would miss a value that was typed just before the click.
     if (
         st.button(
             "Download the rated list", icon=":material/download:", type="primary", width="stretch", disabled=disabled
@@ -22,15 +22,9 @@ def list_download_button(*, disabled: bool) -> None:
 def _dialog() -> None:
     plant, _ = read(current_study())
     st.caption("Every row with all its results, worst first, then the bad rows with their cause. Forces are in kN.")
-    with st.container(horizontal=True):
-        st.download_button(
-            "Excel", lambda: to_xlsx(plant.frame()), "bearing_list_rated.xlsx", on_click="ignore", width="stretch"
-        )
-        st.download_button(
-            "CSV",
-            lambda: to_csv(plant.frame()),
-            "bearing_list_rated.csv",
-            "text/csv",
-            on_click="ignore",
-            width="stretch",
-        )
+    offer_downloads(
+        [
+            Download("Excel", "bearing_list_rated.xlsx", lambda: to_xlsx(plant.frame())),
+            Download("CSV", "bearing_list_rated.csv", lambda: to_csv(plant.frame())),
+        ]
+    )

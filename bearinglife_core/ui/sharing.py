@@ -2,7 +2,6 @@
 
 from datetime import date
 from functools import partial
-from typing import Literal
 
 import streamlit as st
 
@@ -13,9 +12,10 @@ from ..errors import InputError
 from ..files.reports import Heading, chart_images, has_images, pdf_report, workbook
 from ..files.studies.link import PARAMETER, link_text
 from ..files.studies.reading import open_study
-from ..files.studies.writing import MAX_STUDY_BYTES, MAX_STUDY_CELLS, study_file, uploaded_cells
+from ..files.studies.writing import MAX_STUDY_BYTES, study_file
 from ..study.model import Study
 from ..version import VERSION
+from .downloads import Download, offer_downloads
 from .session import current_study, replace_study
 from .shell import PAGES, go_to
 from .text import plain
@@ -26,7 +26,6 @@ _CLOUD_FRAME = "/~/+"
 
 
 def sharing_buttons(page: str, answer: Answer | None) -> None:
-    # Downloads sit in a dialog: a button on the page would miss a value that was typed just before the click.
     opening = st.button("Open", icon=":material/folder_open:", help="Open a saved study.")
     if st.button(
         "Export", icon=":material/ios_share:", help="Share a link, save the study, or get a PDF, Excel file or charts."
@@ -45,18 +44,15 @@ def _export_dialog(page: str, answer: Answer | None) -> None:
     if answer:
         heading = Heading(title, PAGES[page].title, date.today(), VERSION)
         downloads = [
-            ("PDF report", f"{stem}.pdf", partial(pdf_report, answer, heading)),
-            ("Excel workbook", f"{stem}.xlsx", partial(workbook, answer, heading)),
+            Download("PDF report", f"{stem}.pdf", partial(pdf_report, answer, heading)),
+            Download("Excel workbook", f"{stem}.xlsx", partial(workbook, answer, heading)),
         ]
         if has_images(answer):
             downloads += [
-                ("Charts as PNG", f"{stem}_png.zip", partial(chart_images, answer, "png")),
-                ("Charts as SVG", f"{stem}_svg.zip", partial(chart_images, answer, "svg")),
+                Download("Charts as PNG", f"{stem}_png.zip", partial(chart_images, answer, "png")),
+                Download("Charts as SVG", f"{stem}_svg.zip", partial(chart_images, answer, "svg")),
             ]
-        with st.container(horizontal=True, gap="xsmall"):
-            for label, file_name, make in downloads:
-                kind: Literal["primary", "secondary"] = "primary" if label == "PDF report" else "secondary"
-                st.download_button(label, make, file_name, type=kind, icon=":material/download:", on_click="ignore")
+        offer_downloads(downloads)
     else:
         st.caption("This page has no result to report.")
 
@@ -69,13 +65,9 @@ def _export_dialog(page: str, answer: Answer | None) -> None:
             st.code(link, language=None)
     except InputError as error:
         st.info(plain(str(error)), icon=":material/link_off:")
-    if uploaded_cells(study) > MAX_STUDY_CELLS:
-        st.error(f"The uploaded tables have more than {MAX_STUDY_CELLS:,} cells, too many to save. Remove or thin one.")
-    else:
-        save = partial(study_file, study, page, found)
-        st.download_button(
-            "Save the study file", save, f"{stem}.bearinglife.json", icon=":material/save:", on_click="ignore"
-        )
+    offer_downloads(
+        [Download("Save the study file", f"{stem}.bearinglife.json", partial(study_file, study, page, found))]
+    )
 
 
 @st.dialog("Open a study")

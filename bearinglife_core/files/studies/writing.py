@@ -24,6 +24,8 @@ Json = dict[str, Any]
 
 def study_file(study: Study, page: str, also_used: Iterable[Bearing] = ()) -> bytes:
     """Indented, except that an uploaded table's columns stay on one line."""
+    if uploaded_cells(study) > MAX_STUDY_CELLS:
+        raise InputError(f"The uploaded tables have more than {MAX_STUDY_CELLS:,} cells. Remove or thin one.")
     parts = [
         f'  "{key}": '
         + json.dumps(value, ensure_ascii=False, indent=None if key == "uploads" else 2).replace("\n", "\n  ")
