@@ -38,6 +38,7 @@ class Crowd:
 class Editor:
     def __init__(self, socket, page):
         self.socket, self.page, self.field_id, self.edits, self.errors = socket, page, "", 0, []
+        self.page_hash = ""
         self._run(None)
 
     def edit(self, times):
@@ -47,12 +48,13 @@ class Editor:
 
     def _run(self, load):
         request = BackMsg()
-        request.rerun_script.page_name = self.page
+        request.rerun_script.page_name, request.rerun_script.page_script_hash = self.page, self.page_hash
         if load:
             request.rerun_script.widget_states.widgets.add(id=self.field_id, string_value=load)
         self.socket.send(request.SerializeToString())
         figures = 0
         while (reply := ForwardMsg.FromString(self.socket.recv(_PATIENCE_S))).WhichOneof("type") != "script_finished":
+            self.page_hash = reply.navigation.page_script_hash or self.page_hash
             element = reply.delta.new_element
             figures += element.HasField("metric")
             if element.HasField("exception"):

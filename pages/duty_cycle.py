@@ -17,8 +17,9 @@ with page.inputs() as form:
             form.row("more_columns")
         table_status(TABLE, "Back to typed steps")
     form.row("target_h")
-    with form.section("Steps or a log from a file", ()):
-        table_import(TABLE, "Steps, or a logged time series")
+    with form.section("Steps or a log from a file", ()) as is_open:
+        if is_open:
+            table_import(TABLE, "Steps, or a logged time series")
     whole_bearing_section(form, "Ratings, size and mounting")
     lubrication_section(form)
     demands_section(form)

@@ -13,8 +13,9 @@ with page.inputs() as form:
     with form.section("Scatter and service level", ("distribution", "service_level_pct")):
         form.row("distribution")
         form.row("service_level_pct")
-    with form.section("Costs", COSTS):
+    with form.section("Costs", COSTS) as is_open:
         form.row("price")
         form.row("planned_cost", "breakdown_cost")
-        life_source(form, "other_source", "other_L10h", beside="other_price")
+        if is_open:
+            life_source(form, "other_source", "other_L10h", beside="other_price")
     own_failures_section(form, page.mistakes)

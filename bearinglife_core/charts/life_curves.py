@@ -35,8 +35,8 @@ def _template(x_title: str, life_title: str) -> Spec:
         for name in ("curve", "point")
     )
     return template(
-        curve.mark_line(strokeWidth=2.5).encode(y="valid_life:Q"),
-        curve.mark_line(strokeWidth=1.6, strokeDash=DASH),
+        curve.mark_line(strokeWidth=2.5, aria=False).encode(y="valid_life:Q"),
+        curve.mark_line(strokeWidth=1.6, strokeDash=DASH, aria=False),
         *target_layers("y"),
         curve.mark_circle(size=220, opacity=0, aria=False).encode(tooltip=tooltip),
         point.mark_circle(size=120, opacity=1).encode(tooltip=tooltip),

@@ -91,9 +91,11 @@ def log_axis(*values: Values, title: str | None = None, headroom: float = 1.0, m
     if len(ticks) > most_ticks:
         decades = [step for step in steps[::3] if ticks[0] <= step <= ticks[-1]]
         ticks = decades[:: math.ceil(len(decades) / _MOST_TICKS)]
+    # One notation for the whole axis.
+    label = "format(datum.value, '.2~e')" if ticks[-1] >= 1e9 or ticks[0] < 1e-3 else number_label("datum.value")
     return {
         "scale": {"type": "log", "domain": [steps[first], steps[last]], "nice": False},
-        "axis": {"values": ticks, "labelExpr": number_label("datum.value"), "title": title, "grid": True},
+        "axis": {"values": ticks, "labelExpr": label, "title": title, "grid": True},
     }
 
 

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 import pandas as pd
-import pyarrow as pa
 import streamlit as st
 
-from ..charts.style import chart_config
 from ..document import Block, Chart, Drawing, Paragraph, SideBySide, Table
 from ..errors import InputError
 from ..formatting import MISSING, Shown
 from ..study.handover import send_findings
+from .live_charts import show_chart
 from .session import current_study
 from .shell import go_to
 from .text import plain
@@ -36,13 +35,7 @@ def _show_titled(block: Chart | Table | Drawing, zoom: float) -> None:
     if block.title:
         st.markdown(f"**{plain(block.title)}**")
     if isinstance(block, Chart):
-        datasets = {name: pa.table(dict(columns)) for name, columns in block.data.items()}
-        st.vega_lite_chart(
-            {**block.spec, "config": chart_config(zoom), "datasets": datasets},
-            width="stretch",
-            height=round(block.height * zoom),
-            alt=block.title,
-        )
+        show_chart(block, zoom)
     elif isinstance(block, Drawing):
         with st.container(horizontal=True, vertical_alignment="top"):
             for picture in block.pictures:

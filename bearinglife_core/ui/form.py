@@ -22,13 +22,14 @@ class Form:
         self.study = current_study()
         self.entries = self.study.entries(scope)
         self.mistakes = [mistake for mistake in mistakes if mistake.scope == scope]
+        self._folded = False
 
     def key(self, name: str) -> str:
         return f"{self.scope}.{name}"
 
     def row(self, *names: str, placeholders: Mapping[str, str] | None = None) -> None:
         """Fields side by side, with their mistakes underneath."""
-        if not names:
+        if not names or self._folded:
             return
         with st.container(horizontal=True, wrap=False, gap="small", vertical_alignment="bottom"):
             for name in names:
@@ -75,13 +76,19 @@ class Form:
                     self._ask_which(mistake)
 
     @contextmanager
-    def section(self, title: str, fields: Collection[str], *, has_mistake: bool = False) -> Iterator[None]:
-        """Refinements that unfold on request, and by themselves when one of their fields has a mistake."""
+    def section(self, title: str, fields: Collection[str], *, has_mistake: bool = False) -> Iterator[bool]:
+        """Refinements that unfold on request, and by themselves when one of their fields has a mistake.
+
+        Yields whether it is open. While it is not, this form's rows are not drawn.
+        """
         key = self.key(title)
         if has_mistake or any(mistake.field in fields for mistake in self.mistakes):
             st.session_state[key] = True
-        with st.expander(title, key=key, on_change="rerun", type="compact"):
-            yield
+        expander = st.expander(title, key=key, on_change="rerun", type="compact")
+        self._folded = not expander.open
+        with expander:
+            yield not self._folded
+        self._folded = False
 
     def store(self, name: str, entry: str) -> None:
         self.study.entries(self.scope)[name] = entry

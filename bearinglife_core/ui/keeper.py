@@ -51,18 +51,14 @@ def keep_study() -> None:
         "inputs": pack(as_bytes(inputs_json(study, "", study.pinned)), _FASTEST),
         "uploads": _packed_uploads(study),
     }
-    with st.container(key="keeper"):
-        for part, packed in parts.items():
-            data = {
-                "visit": visit,
-                "part": part,
-                "packed": packed,
-                "mayRestore": "keeper.from_link" not in st.session_state,
-            }
-            keeper(key=f"keeper.{part}", data=data, on_restore_change=partial(_restore, f"keeper.{part}"))
-    with st.container(key="notice"):
+    may_restore = "keeper.from_link" not in st.session_state
+    with st.container(gap=None):
+        with st.container(key="keeper"):
+            for part, packed in parts.items():
+                data = {"visit": visit, "part": part, "packed": packed, "mayRestore": may_restore}
+                keeper(key=f"keeper.{part}", data=data, on_restore_change=partial(_restore, f"keeper.{part}"))
         if message := st.session_state.get(_MESSAGE):
-            with st.container(horizontal=True, vertical_alignment="center"):
+            with st.container(key="notice", horizontal=True, vertical_alignment="center"):
                 st.error(plain(message), icon=":material/link_off:")
                 st.button("Dismiss", on_click=lambda: st.session_state.update({_MESSAGE: ""}))
 

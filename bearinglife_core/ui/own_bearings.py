@@ -14,7 +14,9 @@ _MOST_ROWS_NAMED = 20
 
 def own_bearings_section() -> None:
     form = Form(_TABLE, ())
-    with form.section("Your own bearing table", ()):
+    with form.section("Your own bearing table", ()) as is_open:
+        if not is_open:
+            return
         st.caption("Any make. Its bearings then come first in every search, for you alone.")
         table_import(_TABLE, "Table of bearings and ratings")
         table_status(_TABLE, "Remove the table")

@@ -104,7 +104,7 @@ class ResultPage:
             )
 
     def _units(self) -> None:
-        key, store = bind("units", self.study.units, lambda units: setattr(self.study, "units", units))
+        key, store = bind("units", self.study.units, lambda units: setattr(current_study(), "units", units))
         st.segmented_control(
             "Units",
             list(SYSTEMS),

@@ -31,7 +31,11 @@ def life_source(form: Form, source_field: str, typed_field: str, beside: str) ->
 
 def own_failures_section(form: Form, mistakes: Sequence[Mistake]) -> None:
     study = form.study
-    with form.section("Our own failures", ("lives_speed_rpm",), has_mistake=any(m.scope == TABLE for m in mistakes)):
+    with form.section(
+        "Our own failures", ("lives_speed_rpm",), has_mistake=any(m.scope == TABLE for m in mistakes)
+    ) as is_open:
+        if not is_open:
+            return
         typed = TABLE not in study.uploads
         form.row(*(["life_unit"] if typed else []), *(["lives_speed_rpm"] if lives_unit(study) == "Mrev" else []))
         if typed:

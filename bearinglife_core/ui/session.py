@@ -26,11 +26,12 @@ def bind(name: str, value: object, store: Callable[[Any], object]) -> tuple[str,
     A value changed from outside, as by a switch of units, gets a new widget. The old one's text may still be on its
     way from the browser, and would be taken for something newly typed.
     """
-    generations = st.session_state.setdefault("widget_generations", {})
-    key = f"{name}#{generations.get(name, 0)}"
-    if key not in st.session_state or st.session_state[key] != value:
-        generations[name] = generations.get(name, 0) + 1
-        key = f"{name}#{generations[name]}"
+    shown = st.session_state.setdefault("widgets_shown", {})
+    generation, last_value = shown.get(name, (0, value))
+    if st.session_state.get(f"{name}#{generation}", last_value) != value:
+        generation += 1
+    shown[name] = (generation, value)
+    key = f"{name}#{generation}"
 
     def on_change() -> None:
         store(st.session_state[key])

@@ -43,7 +43,10 @@ def run_app(folder: Path) -> None:
     chosen = st.navigation(_menu(folder), position="top")
     st.set_page_config(page_title=f"{chosen.title} · BearingLife")
     st.logo(asset("logo.svg"), icon_image=asset("logo.svg"))
-    colours = "".join(f".st-key-candidate_{slot} {{ --candidate: {colour}; }}" for slot, colour in enumerate(COLOURS))
+    colours = "".join(
+        f".st-key-candidate_{slot} > * > .stExpander > details {{ border-left: 6px solid {colour}; }}"
+        for slot, colour in enumerate(COLOURS)
+    )
     st.html(f"<style>{asset('style.css')}{colours}</style>")
     st.session_state["app_folder"] = folder
     open_link_once()

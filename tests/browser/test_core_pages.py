@@ -5,6 +5,12 @@ from browser_driver import serving
 
 CORE_PAGES = ["basic_life", "combined_load", "load_profiles", "compare"]
 CURVES = '[data-testid="stVegaLiteChart"] .mark-line path'
+MARKS_AND_PLACES = """() => [...document.querySelectorAll('[data-testid="stVegaLiteChart"]')].map(chart => {
+  const frame = chart.getBoundingClientRect();
+  return [...chart.querySelectorAll('text, .role-mark path')].filter(mark => mark.getAttribute('opacity') !== '0')
+    .map(mark => [mark.textContent, mark.getBoundingClientRect()])
+    .map(([text, box]) => `${text} ${Math.round(box.x - frame.x)} ${Math.round(box.y - frame.y)}`).sort();
+})"""
 
 
 @pytest.mark.parametrize(("path", "verdict"), [("compare", "we recommend 30205"), ("basic_life", "721 h")])
@@ -32,6 +38,22 @@ def test_a_chart_follows_an_edit_and_survives_an_astronomical_life(visitor):
     visitor.type("Equivalent load", "1e-9").hears("fatigue is unlikely")
     expect(page.get_by_label("Life against load", exact=True)).to_contain_text("e+3")
     assert page.locator(CURVES).first.bounding_box()["height"] > 100
+
+
+@pytest.mark.parametrize(("path", "label", "load"), [("basic_life", "Equivalent", "0.5"), ("compare", "Radial", "12")])
+def test_charts_updated_in_place_match_those_drawn_afresh(visitor, path, label, load):
+    def drawn():
+        visitor.settle().page.wait_for_timeout(1500)
+        return visitor.page.evaluate(MARKS_AND_PLACES)
+
+    visitor.open(path)
+    before = drawn()
+    verdict = visitor.type(label, load).page.locator(".st-key-verdict p").inner_text()
+    updated = drawn()
+    visitor.page.reload()
+    visitor.hears(verdict)
+    assert updated == drawn()
+    assert all(old != new for old, new in zip(before[:2], updated[:2], strict=True))
 
 
 def test_a_decimal_comma_is_a_decimal_and_a_doubtful_one_is_asked_about(visitor):

@@ -1,7 +1,6 @@
 """The worked cases, each through its preset. Their figures were calculated by hand from the formulas."""
 
-import json
-
+import pyarrow as pa
 import pytest
 
 from page_driver import Page
@@ -132,10 +131,12 @@ def test_static_safety_at_zero_speed():
 def test_an_astronomical_life_keeps_its_charts_readable():
     page = Page("basic_life").enter(P_kN="1e-9")
     assert "fatigue is unlikely to be the limit" in page.verdict
+    assert len(page.charts) == 2
     for chart in page.charts:
-        life_axis = json.loads(chart.proto.spec)["layer"][0]["encoding"]["y"]
-        assert 1e30 < life_axis["scale"]["domain"][0] < life_axis["scale"]["domain"][1] < 1e35
-        assert 2 <= len(life_axis["axis"]["values"]) <= 10
+        sent = next(dataset.data.data for dataset in chart.proto.datasets if dataset.name == "axes")
+        ticks = [float(tick) for tick in pa.ipc.open_stream(sent).read_all()["y_ticks"][0].as_py().split(",")]
+        assert 1e30 < ticks[0] < ticks[-1] < 1e35
+        assert len(ticks) <= 10
 
 
 def test_a_number_fills_in_figures_that_show_when_edited():

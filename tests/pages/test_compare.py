@@ -81,7 +81,7 @@ def test_what_would_help_most_is_ranked(page):
 
 
 def test_presenting_hides_the_inputs(page):
-    assert len(page.enter(presenting=True).app.text_input) == 0
+    assert [box.label for box in page.enter(presenting=True).app.text_input] == ["Study name"]
     assert page.enter(presenting=False).shown("Fr_kN") == "2.1"
 
 

@@ -1,0 +1,50 @@
+"""A chart on screen.
+
+The browser builds a chart anew when its specification changes, and only updates it when its data does. So the ends and
+ticks of log axes, which move with most edits, travel as data.
+"""
+
+import pyarrow as pa
+import streamlit as st
+
+from ..charts.style import Spec, chart_config, fitted
+from ..document import Chart
+
+_AXES = "axes"
+# Vega-Lite drops a dataset that no layer reads.
+_READS_THE_AXES = {"data": {"name": _AXES}, "mark": {"type": "point", "opacity": 0, "aria": False}}
+
+
+def show_chart(chart: Chart, zoom: float) -> None:
+    spec, axes = _with_axes_as_data(dict(chart.spec))
+    datasets = {name: pa.table(dict(columns)) for name, columns in chart.data.items()}
+    if axes:
+        datasets[_AXES] = pa.table({name: [",".join(map(repr, values))] for name, values in axes.items()})
+    st.vega_lite_chart(
+        spec | {"config": chart_config(zoom), "datasets": datasets},
+        width="stretch",
+        height=round(chart.height * zoom),
+        alt=chart.title,
+    )
+
+
+def _with_axes_as_data(spec: Spec) -> tuple[Spec, dict[str, list[float]]]:
+    axes: dict[str, list[float]] = {}
+    for name in ("x", "y"):
+        channel = spec["layer"][0]["encoding"][name]
+        if channel.get("scale", {}).get("type") == "log":
+            axes |= {f"{name}_ends": channel["scale"]["domain"], f"{name}_ticks": channel["axis"]["values"]}
+            scale = channel["scale"] | {"domain": [_entry(f"{name}_ends", end) for end in (0, 1)]}
+            spec = fitted(
+                spec, **{name: {"scale": scale, "axis": channel["axis"] | {"values": {"expr": _list(f"{name}_ticks")}}}}
+            )
+    return (spec | {"layer": [*spec["layer"], _READS_THE_AXES]} if axes else spec), axes
+
+
+def _list(field: str) -> str:
+    # The data arrives a moment after the specification.
+    return f"split(length(data('{_AXES}')) ? data('{_AXES}')[0].{field} : '1,10', ',')"
+
+
+def _entry(field: str, position: int) -> Spec:
+    return {"expr": f"toNumber({_list(field)}[{position}])"}
