@@ -1,6 +1,7 @@
 """A real server on loopback, and a visitor in Chromium."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -72,7 +73,7 @@ class Visitor:
         return self
 
     def field(self, label):
-        return self.page.get_by_role("textbox", name=label).first
+        return self.page.get_by_role("textbox", name=re.compile(f"^{re.escape(label)}")).first
 
     def type(self, label, text, then="Enter"):
         self.field(label).fill(text)

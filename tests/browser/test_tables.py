@@ -55,8 +55,10 @@ def test_several_edits_in_a_row_in_the_steps_table(visitor):
 
     def edit(row, column, text):
         page.get_by_test_id("stDataFrame").click(position={"x": (62, 132, 212, 287)[column], "y": 35 + 33 * row + 16})
-        visitor.settle().page.keyboard.press("Enter")
-        cell = page.locator(".gdg-input")
+        cell = visitor.settle().page.locator(".gdg-input")
+        # A click opens only a cell that was already selected.
+        if not cell.count():
+            page.keyboard.press("Enter")
         cell.fill(text)
         cell.press("Enter")
         visitor.settle()
