@@ -34,7 +34,11 @@ def shares_chart(names: Sequence[str], time_shares: Floats, damage_shares: Float
         "Where the damage comes from",
         fitted(
             _template(),
-            x={"scale": {"domain": [0, 118 * float(shares.max())]}, "axis": {"title": "Share (%)", "tickCount": 6}},
+            # The axis runs on, without ticks, to leave room for the longest bar's label.
+            x={
+                "scale": {"domain": [0, 118 * float(shares.max())], "nice": False},
+                "axis": {"title": "Share (%)", "values": list(range(0, 101, 20 if shares.max() > 0.3 else 5))},
+            },
             y={
                 "scale": {"domain": list(names), "paddingInner": 0.25},
                 "axis": {"title": None, "labelLimit": {"expr": "width < 330 ? 130 : 280"}, "labelOverlap": False},

@@ -48,7 +48,7 @@ def chart_config(zoom: float = 1.0) -> Spec:
             "titleFontSize": size,
             "titlePadding": 8,
             "labelOverlap": "parity",
-            "labelSeparation": 4,
+            "labelSeparation": 6,
         },
         "legend": {
             "labelFontSize": size,

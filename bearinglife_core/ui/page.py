@@ -88,7 +88,7 @@ class ResultPage:
 
     def _study_title(self) -> None:
         with st.container(key="study_title"):
-            Form("study", ()).widget("title", "Name this study", show_label=False)
+            Form("study", ()).widget("title", "" if self.presenting else "Name this study", show_label=False)
 
     def _examples(self) -> None:
         examples = {example.label: example for example in EXAMPLES.get(self.name, ())}

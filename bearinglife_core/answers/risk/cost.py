@@ -99,7 +99,7 @@ def _payback(outlook: Outlook, costing: Costing) -> str:
         return f"The payback time cannot be worked out: {error.problem.cause}."
     if result.verdict == "no_dearer":
         return f"The two cost the same to buy, and {name} saves {money(result.yearly_saving)} a year."
-    start = f"The dearer one, {name}, costs {money(result.extra_price)} more to buy"
+    start = f"Buying {name} costs {money(result.extra_price)} more"
     if result.years is None:
         return f"{start} and never pays back."
     return (

@@ -73,7 +73,7 @@ def answer(study: Study) -> Answer:
             Figure(
                 "System life",
                 life(pair.Lnmh),
-                schedule.years_text(pair.Lnmh),
+                f"{schedule.years_text(pair.Lnmh)} of {life(schedule.hours_per_year)}",
                 "The life that both bearings reach together. It is shorter than either's own.",
             ),
             *(
