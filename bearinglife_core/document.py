@@ -95,6 +95,8 @@ class Subject:
     name: str
     L10h: float  # At 90 %, with lubrication and material included.
     price: float | None = None
+    objections: Sequence[str] = ()  # Why it is unfit, in a few words each.
+    warnings: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,6 @@
 from bearinglife_core.study.conditions import SCHEDULE
 from bearinglife_core.ui.page import ResultPage
-from bearinglife_core.ui.risk_inputs import life_source, own_failures_section
-
-COSTS = ("price", "planned_cost", "breakdown_cost", "other_source", "other_L10h", "other_price")
+from bearinglife_core.ui.risk_inputs import costs_section, life_source, own_failures_section
 
 page = ResultPage(__file__)
 with page.inputs() as form:
@@ -13,9 +11,5 @@ with page.inputs() as form:
     with form.section("Scatter and service level", ("distribution", "service_level_pct")):
         form.row("distribution")
         form.row("service_level_pct")
-    with form.section("Costs", COSTS) as is_open:
-        form.row("price")
-        form.row("planned_cost", "breakdown_cost")
-        if is_open:
-            life_source(form, "other_source", "other_L10h", beside="other_price")
+    costs_section(form)
     own_failures_section(form, page.mistakes)

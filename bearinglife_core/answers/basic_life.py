@@ -29,7 +29,7 @@ def read(study: Study) -> tuple[RatedBearing, Schedule]:
         reader.refuse("designation", "is a roller bearing; rate it on the Combined load page")
     typed = ("C_kN", "P_kN", "speed_rpm", "reliability_pct")
     # The catalogue's C0 and speed limit feed the checks, but only while C is still that bearing's.
-    case: dict[str, float | str] = {"type": "deep_groove_ball"} | (origin.unedited.as_case() if origin.unedited else {})
+    case: dict[str, float | str] = {"type": "deep_groove_ball"} | origin.unedited_case
     case |= reader.values((*typed, "a1_edition"), required=typed)
     schedule = read_schedule(reader)
     return rate_form(reader, case, origin), schedule

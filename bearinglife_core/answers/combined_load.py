@@ -18,14 +18,16 @@ from .target import target_blocks
 from .working import working_table
 
 PAGE = "combined_load"
-_MEDIAN_NOTE = "The median is an estimate, by the classical Weibull slope of 10/9."
+_MEDIAN_NOTE = "The median is an estimate, by the classical Weibull slope of 10/9 (5.45, taken as 5)."
 
 
 def read(study: Study) -> tuple[RatedBearing, Schedule, float | None]:
     """The bearing, the schedule and the target life."""
     reader = Reader.of(study, PAGE)
     origin = read_origin(reader, study.catalogue)
-    case = read_bearing(reader) | read_operating_point(reader) | read_lubrication(reader) | reader.values(DEMANDS)
+    case = (
+        read_bearing(reader, origin) | read_operating_point(reader) | read_lubrication(reader) | reader.values(DEMANDS)
+    )
     target_h, schedule = reader.number("target_h"), read_schedule(reader)
     return rate_form(reader, case, origin), schedule, target_h
 
@@ -33,8 +35,9 @@ def read(study: Study) -> tuple[RatedBearing, Schedule, float | None]:
 def answer(study: Study) -> Answer:
     bearing, schedule, target_h = read(study)
     row, system = bearing.row, study.system
-    lives = {wording.L10_NAME: row["L10_Mrev"], "Median, about 5 × L10": MEDIAN_OVER_L10 * row["L10_Mrev"]}
-    lives[wording.life_name(row)] = row["Lnm_Mrev"]
+    lives = {wording.L10_NAME: row["L10_Mrev"], wording.life_name(row): row["Lnm_Mrev"]}
+    at_90_pct = "the modified L10" if wording.life_name(row) == wording.MODIFIED_NAME else "L10"
+    lives[f"Median, about 5 × {at_90_pct}"] = MEDIAN_OVER_L10 * row["Lnm_Mrev"] / row["a1"]
     modified = wording.life_name(row) != wording.L10_NAME
     return Answer(
         *wording.life_verdict(row, schedule, target_h),

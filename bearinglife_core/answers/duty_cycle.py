@@ -44,7 +44,7 @@ class _Damage:
 def answer(study: Study) -> Answer:
     reader, system = Reader.of(study, PAGE), study.system
     origin = read_origin(reader, study.catalogue)
-    case = read_bearing(reader) | read_lubrication(reader) | reader.values(DEMANDS)
+    case = read_bearing(reader, origin) | read_lubrication(reader) | reader.values(DEMANDS)
     target_h, schedule = reader.number("target_h"), read_schedule(reader)
     try:
         steps = read_steps(study)
@@ -165,8 +165,6 @@ def _working(case: Case, steps: Steps, damage: _Damage, system: UnitSystem) -> l
 def _curves(case: Case, steps: Steps, target_h: float | None, system: UnitSystem) -> list[Block]:
     service = Service(cases_of([case]), steps.condensed)
     rated = service.rate()
-    grouped = (
-        f"For these curves, Compare and Find a bearing, like steps are grouped; that gives {life(rated['Lnmh'][0])}."
-    )
+    grouped = f"For these curves and Find a bearing, like steps are grouped; that gives {life(rated['Lnmh'][0])}."
     note = [Paragraph(grouped, quiet=True)] if len(steps.cycle) > MOST_STEPS else []
     return [*curve_charts(service, rated, system, target_h), *note] or [Paragraph("There is no life to draw.")]

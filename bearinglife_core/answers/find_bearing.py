@@ -32,6 +32,7 @@ LIMITS = {
     "max_width_mm": ("width_mm", True),
 }
 _SIZE_NAMES = {"bore_mm": "bore", "outside_mm": "outside diameter", "width_mm": "width"}
+_GROUPED = "The log's steps are grouped here, which can move a life by several per cent. Compare sums every step."
 _NEAR_MISSES = 8
 _MOST_LISTED = 500
 
@@ -87,7 +88,7 @@ def answer(study: Study) -> Answer:
     return Answer(
         *_verdict(findings),
         figures=_figures(findings),
-        warnings=[f"{name}: {text}" for text in wording.warnings_of(row)],
+        warnings=[*([_GROUPED] if operation.long_log else []), *(f"{name}: {x}" for x in wording.warnings_of(row))],
         body=[*_chart(findings), _table(findings)],
         sections=[Section(WORKING, lambda: [working_table(row, study.system, name)])],
         notes=[

@@ -33,8 +33,8 @@ def read(study: Study) -> tuple[RatedBearing, Schedule, float]:
         kind, of_profile = TYPES[origin.match.bearing.type], TYPES[PROFILES[str(case["profile"])].nearest_type]
         if (kind.roller, kind.thrust) != (of_profile.roller, of_profile.thrust):
             reader.refuse("profile", f"does not fit a {kind.label.lower()} bearing; choose another, or “{NO_NUMBER}”")
-        elif origin.unedited:
-            case = origin.unedited.as_case() | case
+        else:
+            case = origin.unedited_case | {"type": kind.key} | case
     return rate_form(reader, case, origin), schedule, interval_years
 
 

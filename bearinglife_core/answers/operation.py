@@ -21,8 +21,20 @@ class Operation:
     loading: Case  # The operating point, unless there is a cycle, and the demands.
     lubrication: Case
     target_h: float
-    cycle: Cycle | None
-    notes: tuple[str, ...] = ()
+    steps: Steps | None
+
+    @property
+    def cycle(self) -> Cycle | None:
+        return self.steps.condensed if self.steps else None
+
+    @property
+    def long_log(self) -> Cycle | None:
+        """Every step, when `cycle` holds them grouped."""
+        return self.steps.cycle if self.steps and self.steps.cycle is not self.cycle else None
+
+    @property
+    def notes(self) -> list[str]:
+        return [f"Rated through the duty cycle: {self.steps.description}."] if self.steps else []
 
 
 def read_operation(reader: Reader, study: Study) -> Operation:
@@ -30,7 +42,7 @@ def read_operation(reader: Reader, study: Study) -> Operation:
     point = {} if is_on(reader.entries, "use_cycle") else read_operating_point(reader)
     target_h = reader.needed("target_h")
     loading, lubrication = point | reader.values(DEMANDS), read_lubrication(reader)
-    operation = Operation(loading, lubrication, target_h, steps.condensed if steps else None, _notes(steps))
+    operation = Operation(loading, lubrication, target_h, steps)
     if not reader.mistakes:
         trial = Service(cases_of([{**_STAND_IN, **loading, **lubrication}]), operation.cycle).rate().row()
         if trial.problem and steps and trial.problem.field in STEP_COLUMNS:
@@ -52,10 +64,3 @@ def _read_cycle(reader: Reader, study: Study) -> Steps | None:
         return None
     reader.used["Duty cycle"] = steps.description
     return steps
-
-
-def _notes(steps: Steps | None) -> tuple[str, ...]:
-    if steps is None:
-        return ()
-    grouped = f" Like steps are grouped into {len(steps.condensed)}." * (len(steps.condensed) < len(steps.cycle))
-    return (f"Rated through the duty cycle: {steps.description}.{grouped}",)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from ..cases.checks import BIT, Level, checks_of
+from ..cases.checks import BIT, NOT_RECOMMENDED, Level, checks_in, checks_of
 from ..cases.model import Row
 from ..document import Figure, Subject, Table, Tone
 from ..formatting import MISSING, hours, life, listed, number, ratio, revolutions
@@ -11,7 +11,7 @@ from ..rating.life import FATIGUE_HORIZON_H
 from ..study.bearing import Origin
 from ..study.conditions import Schedule
 
-L10_NAME = "L10 life"
+L10_NAME, MODIFIED_NAME = "L10 life", "Modified life"
 FATIGUE_IS_NOT_THE_LIMIT = "At that length fatigue is unlikely to be the limit."
 _SAID_IN_THE_VERDICT = ("beyond_fatigue", "stopped", "no_damage")
 
@@ -20,7 +20,7 @@ def life_name(*rows: Row) -> str:
     """What the final life is called, by what has been applied to L10."""
     rated = [row for row in rows if not row.problem]
     if any(row.has("a_iso") or row.is_set("film_too_thin") or row["material_factor"] != 1 for row in rated):
-        return "Modified life"
+        return MODIFIED_NAME
     return "Adjusted life" if any(row["a1"] != 1 for row in rated) else L10_NAME
 
 
@@ -30,6 +30,11 @@ def raised(row: Row, key: str) -> bool:
 
 def failures(row: Row) -> list[str]:
     return [check.label for check in checks_of(row) if check.level is Level.FAILURE]
+
+
+def objections(row: Row) -> list[str]:
+    """What keeps a bearing from being recommended."""
+    return [check.label for check in checks_in(int(row["checks"]) & NOT_RECOMMENDED)]
 
 
 def ignored_load(row: Row) -> str:
@@ -92,7 +97,8 @@ def life_verdict(row: Row, schedule: Schedule | None, target_h: float | None, go
 
 
 def subject_of(row: Row, name: str, price: float | None = None) -> Subject:
-    return Subject(name, row["Lnmh"] / row["a1"], price)
+    life_h = math.nan if raised(row, "overload") else row["Lnmh"] / row["a1"]
+    return Subject(name, life_h, price, objections(row), warnings_of(row))
 
 
 def l10_figure(row: Row) -> Figure:

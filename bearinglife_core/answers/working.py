@@ -16,6 +16,7 @@ from .wording import L10_NAME, exponent_text, life_name
 Step = tuple[str, str, str]
 # One digit more than the results have, so that the steps can be redone on a calculator.
 _DIGITS = 5
+_TYPED, _DATA_SHEET = "Typed", "Data sheet"
 
 
 def working_table(row: Row, system: UnitSystem, title: str = "") -> Table:
@@ -90,18 +91,23 @@ class _Working:
             share = f"Fa/Fr = {number(row['Fa_kN'] / row['Fr_kN'])}" if row["Fr_kN"] else "With Fr = 0, Fa/Fr"
             yield "Side of e", f"{share} is {'up to' if row.is_set('up_to_e') else 'above'} e = {n('e_used')}", source
         if row["Fa_kN"] or not row.is_set("up_to_e"):
-            yield "Load factors", f"X = {n('X_used')}, Y = {n('Y_used')}", source
+            as_given = row["Y_used"] in (0, row["Y"], row["Y1"], row["Y2"]) or source not in (_TYPED, _DATA_SHEET)
+            yield (
+                "Load factors",
+                f"X = {n('X_used')}, Y = {n('Y_used')}",
+                source if as_given else "Derived for two rows",
+            )
 
     def _factor_source(self) -> str:
         row = self.row
         if row.choice("profile"):
             return "Fixed by the profile"
         if row.is_set("typed_factors"):
-            return "Typed"
+            return _TYPED
         inputs = row.bearing_type.factor_inputs
         if "e" in inputs:
             listed = row.has("e") and (row.has("Y") or (row.has("Y1") and row.has("Y2")))
-            return "Data sheet" if listed else "Estimated from the contact angle or e"
+            return _DATA_SHEET if listed else "Estimated from the contact angle or e"
         if "contact_angle_deg" in inputs:
             return f"Table, {self.n('contact_angle_deg')}°"
         return f"Table, {row.choice('clearance')} clearance" if inputs else "Fixed for the type"

@@ -11,10 +11,12 @@ from ..errors import InputError, Problem
 from ..fields.columns import BEARING_NUMBERS
 from ..rating.arrays import Ints, first_given, floats, given
 from ..rating.bearing_types import TYPES
-from .model import NOT_GIVEN, Cases
+from .model import NOT_GIVEN, SEALED, Cases
 from .reading import Cells, cell_text, distinct_cells
 
 _MOST_SUGGESTED = 200
+# Listed factors that would hide a typed value, since the method prefers them to it.
+_OVERRULED_BY = dict.fromkeys(("e", "Y", "Y0", "Y1"), ("contact_angle_deg",)) | {"Y2": ("contact_angle_deg", "Y")}
 _NOT_LISTED = Remark("The number is not in the catalogue, so only the typed figures are used.", False)
 
 
@@ -71,5 +73,8 @@ def with_catalogue_figures(cases: Cases, lookups: Lookups) -> Cases:
     filled = {"type": np.where(typed, cases["type"], listed_type)}
     for name in BEARING_NUMBERS:
         listed = floats([bearing.figures.get(name, np.nan) if bearing else np.nan for bearing in bearings])
-        filled[name] = first_given(cases[name], listed[lookups.codes])
+        overruled = np.any([given(cases[other]) for other in _OVERRULED_BY.get(name, ())], axis=0)
+        filled[name] = first_given(cases[name], np.where(overruled, np.nan, listed[lookups.codes]))
+    sealed = np.array([bool(match and match.sealed) for match in lookups.matches])
+    filled[SEALED] = sealed[lookups.codes] & ~given(cases["limiting_speed_rpm"])
     return replace(cases, columns=cases.columns | filled)

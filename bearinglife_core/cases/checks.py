@@ -9,13 +9,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..rating.arrays import ON_THE_LIMIT, Bools, given
-from ..rating.bearing_types import trait
+from ..rating.bearing_types import TYPES, trait
 from ..rating.life import FATIGUE_HORIZON_H
 from ..rating.load_factors import TYPICAL_F0
-from .model import Cases, Columns, Row
+from .model import SEALED, Cases, Columns, Row
 
 SLOWEST_RPM = 10.0
 SMALLEST_SWING_DEG = 10.0
+LIGHTEST_USUAL_C_OVER_P = 100.0
+# Contact seals about halve the limiting speed.
+_SEALED_SPEED_SHARE = 0.4
+_FACTORS_FROM_E = np.array(["e" in kind.factor_inputs for kind in TYPES.values()])
 
 
 class Level(IntEnum):
@@ -49,6 +53,12 @@ def _needs_opposing_load(c: Columns) -> Bools:
     enough = (c["Fa_kN"] * c["Y_above_e"] * ON_THE_LIMIT >= 0.5 * c["Fr_kN"]) | (c["Fr_kN"] == 0)
     short: Bools = one_row & c["working"] & ~c["P_typed"] & ~enough
     return short
+
+
+def _angle_disagrees(c: Columns) -> Bools:
+    rows: Bools = _FACTORS_FROM_E[c["kind"]] & given(c["contact_angle_deg"]) & given(c["e"]) & (c["Fa_kN"] > 0)
+    rows[rows] = np.abs(1.5 * np.tan(np.radians(c["contact_angle_deg"][rows])) / c["e"][rows] - 1) > 0.1
+    return rows
 
 
 def _lacks(c: Columns) -> Bools:
@@ -92,6 +102,13 @@ CHECKS = (
         out_of_range=True,
     ),
     Check(
+        "sealed_speed",
+        _WARN,
+        "may be too fast for its seals",
+        "The speed limit used is the open bearing's, and seals can halve it. Enter the sealed version's limit.",
+        lambda c: c[SEALED] & (c["speed_rpm"] > _SEALED_SPEED_SHARE * c["limiting_speed_rpm"]),
+    ),
+    Check(
         "formula_range",
         _WARN,
         "load beyond the formula",
@@ -121,7 +138,10 @@ CHECKS = (
         lambda c: (
             _above(c["C_kN"], 100 * c["C0_kN"])
             | _above(c["C0_kN"], 100 * c["C_kN"])
-            | (c["working"] & ((c["C_over_P"] < 0.1) | (~c["in_cycle"] & _above(c["C_over_P"], 100))))
+            | (
+                c["working"]
+                & ((c["C_over_P"] < 0.1) | (~c["in_cycle"] & _above(c["C_over_P"], LIGHTEST_USUAL_C_OVER_P)))
+            )
         ),
     ),
     Check(
@@ -161,6 +181,20 @@ CHECKS = (
         "radial load ignored",
         "These factors ignore the radial load that was entered. Make sure that another bearing carries it.",
         lambda c: c["typed_factors"] & ~c["P_typed"] & c["thrust"] & (c["X_used"] == 0) & (c["Fr_kN"] > 0),
+    ),
+    Check(
+        "needs_ribs",
+        _WARN,
+        "axial load needs ribs",
+        "This type carries axial load only with ribs on both rings (NJ, NUP). Check the design and its axial limit.",
+        lambda c: ~trait("takes_axial_load")[c["kind"]] & ~c["P_typed"] & (c["Y_above_e"] > 0) & (c["Fa_kN"] > 0),
+    ),
+    Check(
+        "angle_disagrees",
+        _WARN,
+        "angle and e disagree",
+        "The contact angle does not agree with e. The life uses e and Y; clear the factors to use the angle.",
+        _angle_disagrees,
     ),
     Check(
         "typed_P",
@@ -317,6 +351,9 @@ CHECKS = (
 BIT = {check.key: 1 << position for position, check in enumerate(CHECKS)}
 OUT_OF_RANGE = sum(BIT[check.key] for check in CHECKS if check.out_of_range)
 FAILURES = sum(BIT[check.key] for check in CHECKS if check.level is Level.FAILURE)
+
+# Such a life is right for its factors, but says nothing of the load that they leave out.
+NOT_RECOMMENDED = FAILURES | BIT["ignored_axial"] | BIT["ignored_radial"]
 
 
 def raised_checks(cases: Cases, used: Columns, *, in_cycle: bool) -> NDArray[np.int64]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..fields.columns import TWO_ROWS
 from ..rating import life, ratings
 from ..rating.arrays import first_given, floats, given
 from ..rating.bearing_types import MIN_S0_BY_DUTY, PROFILES, TYPES, trait
@@ -48,7 +49,7 @@ def _bearing_columns(cases: Cases) -> Columns:
     kind = np.maximum(np.where(profile >= 0, _PROFILE_TYPE[profile], cases["type"]), 0)
     roller = trait("roller")[kind]
     matched_set = cases.chosen("arrangement", "tandem", "back_to_back", "face_to_face")
-    two_rows = cases.chosen("arrangement", "back_to_back", "face_to_face", "double_row")
+    two_rows = cases.chosen("arrangement", *TWO_ROWS)
     bearings = np.where(matched_set, 2.0, 1.0)
     set_factor = ratings.set_factor(matched_set, roller)
     temperature_factor = ratings.temperature_factor(cases["temperature_C"])
@@ -63,6 +64,7 @@ def _bearing_columns(cases: Cases) -> Columns:
         "opposed_set": cases.chosen("arrangement", "back_to_back", "face_to_face"),
         "double_row": cases.chosen("arrangement", "double_row"),
         "needs_opposing": trait("induces_axial_load")[kind] & ~two_rows,
+        "bearings": bearings,
         "set_factor": set_factor,
         "temperature_factor": temperature_factor,
         "Dpw_mm": Dpw_mm,

@@ -15,6 +15,8 @@ from ..rating.bearing_types import TYPES, BearingType
 Case = Mapping[str, float | str]
 Columns = dict[str, NDArray[Any]]
 NOT_GIVEN = -1
+# An internal column: the bearing is sealed, and its limiting speed is that of the open version.
+SEALED = "sealed"
 
 
 class Problems:

@@ -14,7 +14,7 @@ from ..fields.columns import CHOICES, NUMBERS
 from ..fields.kinds import Choice, Number
 from ..parsing import parse_quantity
 from ..rating.arrays import Floats, Ints
-from .model import NOT_GIVEN, Case, Cases, Columns, Problems
+from .model import NOT_GIVEN, SEALED, Case, Cases, Columns, Problems
 
 Cells = NDArray[Any] | pd.Series
 
@@ -23,7 +23,7 @@ def read_cases(cells: Mapping[str, Cells], size: int) -> Cases:
     """An absent column and an empty cell mean the same."""
     problems = Problems.none(size)
     no_numbers, no_choices = np.full(size, np.nan), np.full(size, NOT_GIVEN, dtype=np.intp)
-    columns: Columns = {}
+    columns: Columns = {SEALED: np.asarray(cells[SEALED] == 1) if SEALED in cells else np.zeros(size, dtype=bool)}
     for name, choice in CHOICES.items():
         columns[name] = _read_choices(cells[name], choice, problems) if name in cells else no_choices
     for name, number in NUMBERS.items():

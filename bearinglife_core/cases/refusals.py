@@ -60,6 +60,13 @@ def refuse_unratable_loads(cases: Cases, used: Columns, problems: Problems) -> N
     from_forces = ~used["P_typed"]
     from_tables = from_forces & ~used["typed_factors"]
     add(from_tables & given(cases["X"]), "Y", "is needed together with X")
+    add(from_forces & ~np.isfinite(used["steady_P_kN"]) & used["typed_factors"], "Y1", "is needed for two rows up to e")
+    by_profile = from_forces & (cases["type"] >= 0) & (cases["profile"] >= 0)
+    add(
+        by_profile & ~trait("takes_axial_load")[cases["type"]] & (Fa_kN * used["Y_above_e"] > 0),
+        "Fa_kN",
+        "this bearing takes no axial load, whatever the profile; choose another bearing",
+    )
 
     for position, bearing_type in enumerate(TYPES.values()):
         rows = from_tables & (kind == position)

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ..catalogue.builtin import builtin_catalogue
 from ..catalogue.lookup import Catalogue
+from ..catalogue.suffixes import Remark
 from ..errors import InputError
 from ..fields.columns import BEARING_NUMBERS, COLUMNS
 from ..rating.bearing_types import TYPES
@@ -121,8 +122,8 @@ def _remark_columns(rated: Rated, lookups: Lookups) -> tuple[NDArray[Any], NDArr
     warnings, notes = [], []
     for combination in combinations.tolist():
         lookup = (combination >> len(CHECKS)) - 1
-        remarks = [(check.text, check.level > Level.NOTE) for check in checks_in(combination)]
+        remarks = [Remark(check.text, check.level > Level.NOTE) for check in checks_in(combination)]
         remarks = [*(lookups.remarks(lookup) if lookup >= 0 else ()), *remarks]
-        warnings.append(" ".join(text for text, caution in remarks if caution))
-        notes.append(" ".join(text for text, caution in remarks if not caution))
+        warnings.append(" ".join(remark.text for remark in remarks if remark.caution))
+        notes.append(" ".join(remark.text for remark in remarks if not remark.caution))
     return np.array(warnings, dtype=object)[codes], np.array(notes, dtype=object)[codes]

@@ -8,6 +8,9 @@ _MAKERS = (
     "ZKL", "KRW", "FLT", "GMN", "RHP", "URB", "ZWZ",
 )  # fmt: skip
 _MAKER = re.compile(rf"(?<![A-Z])({'|'.join(_MAKERS)})(?![A-Z])|^({'|'.join(_MAKERS)})")
+# Prefixes that one maker puts on its standard design.
+_MAKER_OF_PREFIX = {"HR": "NSK", "4T": "NTN"}
+_PREFIX = re.compile(rf"({'|'.join(_MAKER_OF_PREFIX)})[ -]?(?=3)")
 _PARTS = re.compile(r"(?P<letters>[A-Z]*)[ -]?(?P<digits>[0-9]+(?:/[0-9]+(?![0-9A-Z]))?)(?P<suffix>.*)")
 # These sizes exist, so "62202RS" may be a 62202 with one seal as well as a 6220 with two.
 _REAL_SIZES_ENDING_IN_2 = {"6232", "6252", "6272", "62202", "62212", "62302", "62312", "63002"}
@@ -35,11 +38,14 @@ def parse_designation(text: str) -> Designation | None:
     Designation(maker='SKF', letters='', digits='6309', suffix='-2Z/C3')
     """
     cleaned = " ".join(re.sub("[‐‑–—]", "-", text).upper().split())
-    maker = _MAKER.search(cleaned)
-    parts = _PARTS.fullmatch(_MAKER.sub("", cleaned).strip(" -"))
+    named = _MAKER.search(cleaned)
+    maker, number = named[0] if named else "", _MAKER.sub("", cleaned).strip(" -")
+    if prefix := _PREFIX.match(number):
+        maker, number = maker or _MAKER_OF_PREFIX[prefix[1]], number[prefix.end() :]
+    parts = _PARTS.fullmatch(number)
     if parts is None:
         return None
-    return Designation(maker[0] if maker else "", parts["letters"], parts["digits"], parts["suffix"].strip())
+    return Designation(maker, parts["letters"], parts["digits"], parts["suffix"].strip())
 
 
 def with_seal_count_split_off(designation: Designation) -> Designation | None:

@@ -34,6 +34,10 @@ class Match:
     remarks: tuple[Remark, ...] = ()
 
     @property
+    def sealed(self) -> bool:
+        return any(remark.sealed for remark in self.remarks)
+
+    @property
     def statement(self) -> str:
         return f"Figures of {self.bearing.designation} ({self.bearing.source})."
 

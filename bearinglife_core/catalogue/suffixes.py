@@ -4,10 +4,13 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..rating.bearing_types import TYPES
+
 
 class Remark(NamedTuple):
     text: str
     caution: bool  # The figures may not hold for this bearing.
+    sealed: bool = False
 
 
 @dataclass(frozen=True)
@@ -16,17 +19,20 @@ class _Meaning:
     text: str = ""  # Empty for a suffix that changes nothing we use.
     caution: bool = False
     types: tuple[str, ...] = ()  # Empty for all.
+    sealed: bool = False
 
 
 _SEALS = r"2?RS[12HLR]?|2?RZ|2?HRS|2?BRS|DDU?|DU|LL[UBH]|L[UB]|VV|EE|2?NSE9?|2NKE|2RU|2?CS[25]?"
 _SHIELDS = r"ZZE?|2?ZR?"
 _ANGULAR = ("angular_contact_ball",)
+_E_IS_STANDARD = tuple(set(TYPES) - {"deep_groove_ball", *_ANGULAR})
 _MEANINGS = (
     _Meaning(
         _SEALS, "{}: sealed versions of this type have other ratings and lower speed limits. Check the data sheet.",
-        True, ("self_aligning_ball", "spherical_roller"),
+        True, ("self_aligning_ball", "spherical_roller"), sealed=True,
     ),
-    _Meaning(f"{_SEALS}|{_SHIELDS}", "{}: sealed and shielded versions have lower speed limits than this open one."),
+    _Meaning(f"{_SEALS}|{_SHIELDS}", "{}: sealed and shielded versions have lower speed limits than this open one.",
+             sealed=True),
     _Meaning("C[34]", "{} is the clearance before mounting; change the clearance only if it remains in operation.",
              types=("deep_groove_ball",)),
     _Meaning("D[BFT]", "{} is a matched set. These are one bearing's figures, so choose the arrangement.", True),
@@ -43,7 +49,7 @@ _MEANINGS = (
     _Meaning("J2?R?|A|X|U|Q", types=("tapered_roller",)),
     _Meaning("E", "{} is a reinforced design with other ratings. Enter them from the data sheet.", True,
              ("deep_groove_ball",)),
-    _Meaning(r"EC(?:PH?|J|M[LA]?)?|E[1AMT]?"),
+    _Meaning(r"EC(?:PH?|J|M[LA]?)?|E[1AMT]?", types=_E_IS_STANDARD),
     # Cages, tapered bores, snap ring grooves, lubrication grooves and tolerance classes.
     _Meaning(r"TV[PHB]?2?|TN[9H]?|M[ABL1]?|J|Y|K(?:30)?|NR?|W33|P[0456]|XL"),
 )  # fmt: skip
@@ -66,7 +72,11 @@ def suffix_remarks(suffix: str, bearing_type: str, catalogue_suffix: str) -> lis
             remarks.append(
                 Remark(f"The suffix {word} is not known and may change the ratings. Check the data sheet.", True)
             )
-        remarks += [Remark(meaning.text.format(part), meaning.caution) for part, meaning in parts or () if meaning.text]
+        remarks += [
+            Remark(meaning.text.format(part), meaning.caution, meaning.sealed)
+            for part, meaning in parts or ()
+            if meaning.text
+        ]
     return remarks
 
 

@@ -5,7 +5,7 @@ from enum import Enum
 
 import numpy as np
 
-from ..cases.checks import FAILURES
+from ..cases.checks import NOT_RECOMMENDED
 from ..cases.model import Rated
 from ..rating.arrays import Bools, Floats, Ints, given
 
@@ -17,8 +17,9 @@ class Ground(Enum):
     ONLY = "only"
     CHEAPEST = "cheapest"
     SMALLEST = "smallest"
-    LOWEST_RATING = "lowest rating"  # Stands in for size where sizes are not known.
-    LONGEST_LIVED = "longest-lived"  # Among equals.
+    LIKELY_SMALLEST = "likely the smallest"  # The rating stands in for a size that is not known.
+    LONGEST_LIVED = "longest-lived"  # Among those of one size.
+    FIRST = "first"  # Nothing sets them apart.
 
 
 @dataclass(frozen=True)
@@ -37,23 +38,34 @@ def by_size(rated: Rated) -> Ints:
 def decide(rated: Rated, target_h: float, prices: Floats) -> Verdict:
     """The cheapest adequate candidate when all of those have a price, else the smallest."""
     meets_target = rated["Lnmh"] >= target_h
-    adequate = meets_target & (rated["checks"] & FAILURES == 0)
+    adequate = meets_target & (rated["checks"] & NOT_RECOMMENDED == 0)
     rows = np.flatnonzero(adequate)
     if len(rows) < 2:
         return Verdict(meets_target, adequate, *((int(rows[0]), Ground.ONLY) if len(rows) else ()))
 
-    criteria = [(Ground.CHEAPEST, prices)] if given(prices[rows]).all() else []
-    if given(rated["outside_mm"][rows]).all():
-        criteria += [(Ground.SMALLEST, key) for key in _size_keys(rated) if given(key[rows]).all()]
-    else:
-        criteria.append((Ground.LOWEST_RATING, np.round(rated["C_kN"] * rated["set_factor"], _SIZE_DECIMALS)))
-    criteria.append((Ground.LONGEST_LIVED, -rated["Lnmh"]))
+    grounds = []
 
-    best = int(rows[np.lexsort([key[rows] for _, key in reversed(criteria)])[0]])
-    ground = next((ground for ground, key in criteria if np.ptp(key[rows]) > 0), Ground.LONGEST_LIVED)
-    return Verdict(meets_target, adequate, best, ground)
+    def keep_the_least(ground: Ground, key: Floats) -> None:
+        """Those whose key is not known stay in."""
+        nonlocal rows
+        beaten = key[rows] > np.fmin.reduce(key[rows])
+        if beaten.any():
+            rows = rows[~beaten]
+            grounds.append(ground)
+
+    if given(prices[rows]).all():
+        keep_the_least(Ground.CHEAPEST, prices)
+    outside_mm, width_mm = _size_keys(rated)
+    all_sized = given(outside_mm[rows]).all()
+    sized = Ground.SMALLEST if all_sized else Ground.LIKELY_SMALLEST
+    keep_the_least(sized, outside_mm)
+    keep_the_least(sized, np.where(given(outside_mm), width_mm, np.nan))
+    if not all_sized:
+        keep_the_least(sized, np.round(rated["C_kN"] * rated["set_factor"], _SIZE_DECIMALS))
+    keep_the_least(Ground.LONGEST_LIVED, -rated["Lnmh"])
+    return Verdict(meets_target, adequate, int(rows[0]), grounds[0] if grounds else Ground.FIRST)
 
 
 def _size_keys(rated: Rated) -> tuple[Floats, Floats]:
-    width_mm = rated["width_mm"] * np.where(rated["set_factor"] > 1, 2, 1)
+    width_mm = rated["width_mm"] * rated["bearings"]
     return np.round(rated["outside_mm"], _SIZE_DECIMALS), np.round(width_mm, _SIZE_DECIMALS)

@@ -72,6 +72,7 @@ BEARING: tuple[Field, ...] = (
     Number("mass_kg", "Mass", "Of one bearing.", MASS, high=1e6),
 )
 
+TWO_ROWS = ("back_to_back", "face_to_face", "double_row")
 MOUNTING: tuple[Field, ...] = (
     Choice(
         "arrangement",

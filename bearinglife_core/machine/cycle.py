@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..cases.checks import BIT
+from ..cases.checks import BIT, LIGHTEST_USUAL_C_OVER_P, SLOWEST_RPM
 from ..cases.model import Cases, Columns, Problems, Rated
 from ..rating.arrays import Floats, first_given, given
 from ..rating.life import FATIGUE_HORIZON_H
@@ -17,8 +17,9 @@ SUMMED_COLUMNS = (
     "kind", "roller", "exponent", "set_factor", "C_service_kN", "C0_service_kN", "material_factor", "speed_rpm",
     "P0_kN", "min_s0", "reliability_pct", "film_too_thin",
 )  # fmt: skip
+SUMS = ("P_kN", "C_over_P", "L10_Mrev", "L10h", "Lnm_Mrev", "Lnmh", "a_iso", "s0", "P0_kN", "speed_rpm", "checks")
 # A step of no duration is a peak: it can dent or overspeed a bearing, and does nothing else.
-_CHECKS_ON_PEAKS = BIT["static"] | BIT["speed"] | BIT["axial_limit"]
+_CHECKS_ON_PEAKS = BIT["static"] | BIT["speed"] | BIT["sealed_speed"] | BIT["axial_limit"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +89,9 @@ def summed(steps: Rated, shares: Floats) -> Rated:
     checks = steps["checks"].reshape(-1, count)
     raised = np.bitwise_or.reduce(np.where(shares > 0, checks, checks & _CHECKS_ON_PEAKS), axis=1)
     raised |= (columns["Lnmh"] > FATIGUE_HORIZON_H) * BIT["beyond_fatigue"]
+    raised |= (columns["C_over_P"] > LIGHTEST_USUAL_C_OVER_P) * BIT["unit_slip"]
+    top_speed_rpm = np.where(shares > 0, grid("speed_rpm"), 0).max(axis=1)
+    raised |= ((top_speed_rpm > 0) & (top_speed_rpm < SLOWEST_RPM)) * BIT["slow"]
     raised |= np.isinf(L10h) * BIT["no_damage"]
     columns |= {
         "speed_rpm": speed_rpm,

@@ -48,10 +48,10 @@ def rate_duty(steps: TableLike) -> Duty:
     shares = read_shares(frame)
     cases, lookups = read_frame(frame, builtin_catalogue())
     rated, whole = rate_steps(cases, shares)
-    for name in ("kind", "C_kN", "set_factor"):
+    for name in ("kind", "C_kN", "set_factor", "reliability_pct"):
         if (differs := rated[name] != rated[name][0]).any():
             column = {"kind": "type", "set_factor": "arrangement"}.get(name, name)
-            raise StepError(int(differs.argmax()), Problem(column, "differs from step 1; a cycle is for one bearing"))
+            raise StepError(int(differs.argmax()), Problem(column, "differs from step 1; a cycle has only one"))
     table = result_frame(frame, rated, lookups).assign(damage_share=damage_shares(rated, shares))
     L10h, Lnmh = (float(first_given(whole[name], np.inf)) for name in ("L10h", "Lnmh"))
     return Duty(L10h, Lnmh, float(first_given(whole["P_kN"], 0.0)), whole["s0"], table)

@@ -6,9 +6,10 @@ from typing import Self
 import numpy as np
 
 from ..cases.method import rate_cases
-from ..cases.model import Cases, Rated
+from ..cases.model import Cases, Rated, Row
+from ..cases.table import rate_in_parts
 from ..rating.arrays import Floats, Ints, Values
-from .cycle import LOADS, SPEEDS, Cycle, summed
+from .cycle import LOADS, SPEEDS, SUMMED_COLUMNS, Cycle, summed
 
 
 @dataclass(frozen=True)
@@ -41,14 +42,22 @@ class Service:
 
     def rate(self) -> Rated:
         """One row a case."""
+        rated = rate_cases(self._steps(), in_cycle=bool(self.cycle))
+        return summed(rated, self.cycle.shares) if self.cycle else rated
+
+    def rate_through(self, log: Cycle, position: int) -> Row:
+        """One case through a cycle of any length, with only the columns that summing it needs."""
+        steps = replace(self.take(np.array([position])), cycle=log)._steps()
+        return summed(rate_in_parts(steps, in_cycle=True, keep=SUMMED_COLUMNS), log.shares).row()
+
+    def _steps(self) -> Cases:
         steps = len(self.cycle) if self.cycle else 1
         load, speed, cooling = (
             np.repeat(self._per_case(x), steps) for x in (self.load_scale, self.speed_scale, self.cooling_K)
         )
         cases = self.cycle.applied_to(self.cases) if self.cycle else self.cases
         cases = cases.scaled(LOADS, load).scaled(SPEEDS, speed)
-        rated = rate_cases(cases.with_values(temperature_C=cases["temperature_C"] - cooling), in_cycle=bool(self.cycle))
-        return summed(rated, self.cycle.shares) if self.cycle else rated
+        return cases.with_values(temperature_C=cases["temperature_C"] - cooling)
 
     def _per_case(self, values: Values) -> Floats:
         return np.broadcast_to(values, len(self))

@@ -115,16 +115,22 @@ def angular_contact(case: LoadCase) -> Factors:
         return np.where(shallow, at_15 + towards_20 * (steep - at_15), steep)
 
     two_rows = case.opposed_set | case.double_row
+    Y, Y2 = read("Y"), read("Y2")
     return Factors(
         e=first_given(case.e, read("e")),
         Y1=np.where(two_rows, first_given(case.Y1, read("Y1")), 0.0),
         X=np.where(two_rows, read("X2"), read("X")),
-        Y=np.where(two_rows, first_given(case.Y2, read("Y2")), first_given(case.Y, read("Y"))),
+        Y=np.where(two_rows, first_given(case.Y2, _for_two_rows(case.Y, Y, Y2), Y2), first_given(case.Y, Y)),
         X0=np.where(two_rows, 1.0, 0.5),
         Y0=np.where(two_rows, 2, 1) * first_given(case.Y0, read("Y0")),
         table_entry=np.where(shallow, entry, np.nan),
         table_end=_ANGULAR_15_ROW[-1],
     )
+
+
+def _for_two_rows(factor: Floats, one_row: Floats, two_rows: Floats) -> Floats:
+    """A data sheet prints Y for one row or for both. The two lie far apart, so the nearer says which this is."""
+    return np.where(factor**2 < one_row * two_rows, factor * two_rows / one_row, factor)
 
 
 def _cot_alpha(case: LoadCase, *from_factors: Floats) -> Floats:
@@ -164,12 +170,13 @@ def tapered(case: LoadCase) -> Factors:
         X0=0.5,
         Y0=first_given(case.Y0, 0.22 * cot),
     )
-    # Y without Y2 is one row's data: scale it to the pair rather than take it for the pair's.
-    of_one_row = given(case.Y) & ~given(case.Y2) & ~given(case.X)
+    # With nothing else to go by, Y is one bearing's for a set, and the whole bearing's for a double row.
+    Y_per_cot = first_given(case.X, np.where(case.opposed_set, 0.4, 0.67))
+    cot = _cot_alpha(case, case.Y2 / 0.67, case.Y1 / 0.45, 1.5 / case.e, case.Y / Y_per_cot)
     pair = spherical_roller(
         case._replace(
-            Y2=np.where(of_one_row, case.Y * 0.67 / 0.4, case.Y2),
-            Y0=np.where(of_one_row & case.opposed_set, 2 * case.Y0, case.Y0),
+            Y2=first_given(case.Y2, np.where(given(case.X), 0.67 * cot, _for_two_rows(case.Y, 0.4 * cot, 0.67 * cot))),
+            Y0=_for_two_rows(case.Y0, 0.22 * cot, 0.44 * cot),
         )
     )
     two_rows = case.opposed_set | case.double_row

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from ..cases.model import SEALED
 from ..catalogue.lookup import Bearing, Catalogue, Match
 from ..catalogue.suffixes import Remark
 from ..errors import InputError
-from ..fields.columns import BEARING_NUMBERS, NUMBERS
+from ..fields.columns import BEARING_NUMBERS, NUMBERS, TWO_ROWS
 from ..fields.settings import FIELDS
 from ..formatting import listed
 from ..parsing import parse_quantity
@@ -58,6 +59,14 @@ class Origin:
     def unedited(self) -> Bearing | None:
         return self.match.bearing if self.match and not self.edited else None
 
+    @property
+    def seals(self) -> dict[str, float | str]:
+        return {SEALED: True} if self.match and self.match.sealed and "limiting_speed_rpm" not in self.edited else {}
+
+    @property
+    def unedited_case(self) -> dict[str, float | str]:
+        return self.unedited.as_case() | self.seals if self.unedited else {}
+
 
 def source_lines(names: Sequence[str], origins: Sequence[Origin]) -> list[str]:
     """For several bearings: one line for each source, and one for each bearing that is not simply as listed there."""
@@ -96,8 +105,11 @@ def bearing_entries(entries: Entries) -> Entries:
 
 def factor_fields(entries: Entries) -> tuple[str, ...]:
     """The load factor inputs that this bearing has."""
-    of_type = TYPES[entries["type"]].factor_inputs if entries.get("type") else ()
-    if is_on(entries, "own_factors"):
+    kind = TYPES.get(entries.get("type", ""))
+    of_type, own = kind.factor_inputs if kind else (), is_on(entries, "own_factors")
+    if kind and kind.induces_axial_load and entries.get("arrangement") in TWO_ROWS and (own or "e" in of_type):
+        of_type = (*of_type, "Y1")
+    if own:
         return (*OWN_FACTORS, *(name for name in of_type if name in ("Y0", "Y1", "contact_angle_deg")))
     return of_type
 
@@ -122,13 +134,13 @@ def read_origin(reader: Reader, catalogue: Catalogue) -> Origin:
     return Origin(match, source, tuple(name for name in FIGURES if _differs(reader.entries, name, match.bearing)))
 
 
-def read_bearing(reader: Reader) -> dict[str, float | str]:
+def read_bearing(reader: Reader, origin: Origin) -> dict[str, float | str]:
     entries = reader.entries
     names = ("type", "C_kN", "C0_kN", "Cu_kN", *SIZE, "limiting_speed_rpm", "mass_kg", "material_factor")
     values = reader.values(
         (*names, *factor_fields(entries), *mounting_fields(entries)), required=("type", "C_kN", "own_X", "own_Y")
     )
-    return {OWN_FACTORS.get(name, name): value for name, value in values.items()}
+    return {OWN_FACTORS.get(name, name): value for name, value in values.items()} | origin.seals
 
 
 def _differs(entries: Entries, name: str, bearing: Bearing) -> bool:

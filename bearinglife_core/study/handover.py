@@ -8,8 +8,8 @@ from ..fields.columns import MAX_CANDIDATES, NUMBERS
 from ..rating.bearing_types import PROFILES, TYPES
 from .bearing import bearing_entries, entries_of_bearing, read_origin
 from .candidates import add_candidate
-from .conditions import DEMANDS, LUBRICATION_ENTRIES, OPERATING_POINT, OWN_DEMANDS, SCHEDULE
-from .entries import entry_of_value
+from .conditions import DEMANDS, LUBRICATION_ENTRIES, OPERATING_POINT, SCHEDULE
+from .entries import entry_of_value, is_on
 from .model import Entries, Study
 from .reader import Reader
 
@@ -31,9 +31,11 @@ def send_to_compare(study: Study, page: str, *, with_conditions: bool) -> None:
     if page == "load_profiles" and (with_conditions or not candidate.get("designation")):
         candidate |= _profile_factors(form)
     if with_conditions and page != "duty_cycle":
+        if is_on(study.forms["compare"], "use_cycle"):
+            raise InputError("Compare is using the duty cycle. Switch that off there to send a single load and speed.")
         candidate |= _operating_point(form, thrust=TYPES[candidate["type"]].thrust)
-        candidate |= {name: form[name] for name in OWN_DEMANDS if name in form}
     if with_conditions:
+        candidate["load_factor"] = form.get("load_factor") or "1"
         candidate |= {name: form[name] for name in LUBRICATION_ENTRIES if name in form} | {"own_lubrication": "yes"}
     add_candidate(study, candidate)
     if with_conditions and page == "duty_cycle":

@@ -74,8 +74,10 @@ def read_steps(study: Study) -> Steps:
     total = sum(durations)
     if total == 0:
         raise Refusal(Mistake(TABLE, "duration", "every step has a share of zero"))
-    uneven = first_kind == "percentage" and abs(total - 100) > 0.5
-    cautions = (f"The shares add up to {number(total)} %, and are scaled to 100 %.",) if uneven else ()
+    fractions = first_kind == "plain number" and max(durations) < 1
+    total_pct = 100 * total if fractions else total
+    uneven = (fractions or first_kind == "percentage") and abs(total_pct - 100) > 0.5
+    cautions = (f"The shares add up to {number(total_pct)} %, and are scaled to 100 %.",) if uneven else ()
     return Steps(_cycle(cases_of(rows), floats(durations) / total), np.array(list(readers)), cautions=cautions)
 
 

@@ -77,6 +77,7 @@ class ResultPage:
             icon=":material/compare_arrows:",
             width="stretch",
             disabled=not self.answer,
+            help="Compare applies its own target and reliability to all candidates.",
         )
         if choice:
             try:

@@ -15,7 +15,7 @@ from .row_editor import row_editor
 from .table_import import table_import, table_status
 
 
-def life_source(form: Form, source_field: str, typed_field: str, beside: str) -> None:
+def life_source(form: Form, source_field: str, typed_field: str, beside: str = "") -> None:
     """Where a life comes from; Compare's candidates are offered by name."""
     study, current = form.study, chosen(form.entries, source_field)
     names = dict(zip(map(candidate_scope, study.candidates), candidate_names(study), strict=True))
@@ -26,7 +26,25 @@ def life_source(form: Form, source_field: str, typed_field: str, beside: str) ->
     }
     form.select(source_field, options)
     form.explain(source_field)
-    form.row(*([typed_field] if current == "typed" else []), beside)
+    form.row(*([typed_field] if current == "typed" else []), *([beside] if beside else []))
+
+
+def _priced_on_compare(form: Form, source_field: str) -> bool:
+    source = chosen(form.entries, source_field)
+    return source.startswith("candidate") and bool(form.study.entries(source).get("price"))
+
+
+def costs_section(form: Form) -> None:
+    fields = ("price", "planned_cost", "breakdown_cost", "other_source", "other_L10h", "other_price")
+    with form.section("Costs", fields) as is_open:
+        if not is_open:
+            return
+        priced, other_priced = (_priced_on_compare(form, source) for source in ("life_source", "other_source"))
+        form.row(*([] if priced else ["price"]))
+        form.row("planned_cost", "breakdown_cost")
+        life_source(form, "other_source", "other_L10h", beside="" if other_priced else "other_price")
+        if priced or other_priced:
+            st.caption("A candidate's price is the one entered on Compare.")
 
 
 def own_failures_section(form: Form, mistakes: Sequence[Mistake]) -> None:

@@ -39,6 +39,7 @@ def test_sealed_versions_are_said_to_be_slower():
         ("7205 C", "contact angle"), ("7205AC", "contact angle"), ("7205 CD/P4", "contact angle"),
         ("32205 B", "contact angle"), ("7205 BEP DB", "matched set"), ("6205 ETN9", "reinforced"),
         ("2205 E-2RS1TN9", "other ratings"), ("6205/VA201", "not known"), ("FAG 6205", "FAG's may differ"),
+        ("6205EM", "reinforced"), ("7205 EM", "contact angle"), ("HR30205J", "NSK's may"), ("4T-30205", "NTN's may"),
     ],
 )  # fmt: skip
 def test_what_may_change_the_figures_is_pointed_out(typed, words):

@@ -36,7 +36,9 @@ def idlers(**changes_to_30205):
         (15_000, [1, 2, 30, 40], {}, 2, Ground.CHEAPEST),
         (15_000, [1, 2, 30, math.nan], {}, 3, Ground.SMALLEST),
         (15_000, [1, 2, 30, 30], {}, 3, Ground.SMALLEST),
-        (15_000, NO_PRICES, {"outside_mm": math.nan}, 2, Ground.LOWEST_RATING),
+        (15_000, NO_PRICES, {"outside_mm": math.nan}, 2, Ground.LIKELY_SMALLEST),
+        (15_000, NO_PRICES, {"X": 1, "Y": 0}, 2, Ground.ONLY),
+        (15_000, NO_PRICES, listed("7305") | dict.fromkeys(("e", "Y", "Y0"), math.nan), 2, Ground.FIRST),
         (15_000, NO_PRICES, {"limiting_speed_rpm": 1000}, 2, Ground.ONLY),
         (15_000, NO_PRICES, {"C0_kN": 3}, 2, Ground.ONLY),
         (200_000, NO_PRICES, {}, None, None),
@@ -45,6 +47,14 @@ def idlers(**changes_to_30205):
 def test_the_recommendation(target_h, prices, changes, recommended, ground):
     verdict = decide(idlers(**changes), target_h, np.array(prices, dtype=float))
     assert (verdict.recommended, verdict.ground) == (recommended, ground)
+
+
+def test_a_candidate_without_a_size_does_not_discard_the_known_sizes():
+    """7305 has the lowest rating of the three, and is known to be larger than 30205."""
+    unsized = {"type": "deep_groove_ball", "C_kN": 50, "C0_kN": 32}
+    rated = rate_cases(cases_of([bearing | IDLER for bearing in (listed("7305"), listed("30205"), unsized)]))
+    verdict = decide(rated, 15_000, np.full(3, math.nan))
+    assert (verdict.adequate.all(), verdict.recommended) == (True, 1)
 
 
 def test_why_a_tapered_bearing_beats_a_ball_bearing():

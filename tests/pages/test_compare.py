@@ -89,8 +89,24 @@ def test_presenting_hides_the_inputs(page):
     ("source", "L10h"), [("basic_life", "1,163"), ("combined_load", "1,333"), ("load_profiles", "1,538")]
 )
 def test_a_bearing_sent_with_its_conditions_keeps_its_life(page, source, L10h):
+    page.study.forms["compare"]["load_factor"] = "1.5"
     send_to_compare(page.study, source, with_conditions=True)
-    assert f"154,462 | {L10h}" in page.run().text
+    assert f"| {L10h}\nYears" in page.run().text
+
+
+def test_a_single_load_is_not_sent_where_a_cycle_would_replace_it(page):
+    with pytest.raises(InputError, match="using the duty cycle"):
+        send_to_compare(page.enter(use_cycle=True).study, "combined_load", with_conditions=True)
+
+
+def test_a_set_is_as_wide_and_heavy_as_two_bearings(page):
+    assert "| 25 × 62 × 34 |" in edit(page, 2, arrangement="back_to_back").text
+    assert "Mass (kg) | 0.13 | 0.23 | 0.46 |" in page.text
+
+
+def test_a_sealed_candidate_near_the_open_speed_limit_is_flagged(page):
+    add_by_number(page.study, "6305-2RS")
+    assert "6305-2RS: The speed limit used is the open" in page.enter(speed_rpm="12000").text
 
 
 def test_find_a_bearing_lists_the_smallest_first():

@@ -1,4 +1,8 @@
+import numpy as np
+import pandas as pd
 import pytest
+
+from bearinglife_core import rate_duty
 
 from page_driver import Page
 from support import upload
@@ -62,6 +66,32 @@ def test_a_long_log_is_summed_whole_and_shown_by_load():
     page.study.uploads["steps"] = upload(steps * 500)
     assert page.run().figures["L10 life"] == "1,804 h"
     assert "grouped; that gives 1,804 h" in page.tab("Life against load and speed").text
+
+
+def test_compare_sums_every_step_of_a_long_log():
+    random, page = np.random.default_rng(1), Page("compare").click("Remove all").enter(add="6309")
+    loads, speeds = random.lognormal(1, 0.5, 3000), random.uniform(10, 2000, 3000)
+    log = {"Fr_kN": loads, "speed_rpm": speeds, "temperature_C": random.uniform(40, 110, 3000), "time_share": 1.0}
+    page.study.uploads["steps"] = upload(log)
+    page.study.forms["compare"] |= {"lubrication": "grade", "grade": "68", "dirt": "typed", "eC": "0.5"}
+    each_step = rate_duty(pd.DataFrame(log | {"designation": "6309", "iso_vg": 68, "eC": 0.5}))
+    assert page.enter(use_cycle=True).figures["Modified life"] == f"{each_step.Lnmh:,.0f} h"
+
+
+@pytest.mark.parametrize(
+    ("step", "warning"),
+    [
+        ({"speed_rpm": "3"}, "Below 10 rpm"),
+        ({"Fr_kN": "10 N"}, "Check the units"),
+        ({"duration": "0.35"}, "add up to 70 %"),
+    ],
+)
+def test_checks_of_the_cycle_as_a_whole(step, warning):
+    page, usual = Page("duty_cycle"), {"duration": "0.5", "Fr_kN": "5 kN", "speed_rpm": "1000"}
+    page.study.rows["steps"] = [usual, usual]
+    assert warning not in page.run().text
+    page.study.rows["steps"] = [usual | step, usual | step]
+    assert warning in page.run().text
 
 
 def test_an_opposed_pair():

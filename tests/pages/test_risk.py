@@ -36,6 +36,27 @@ def test_the_life_follows_another_page(page):
     assert "Life from: that page has no result yet" in page.verdict
 
 
+def test_a_bearing_that_is_unfit_on_its_own_page_is_unfit_here(page):
+    page.go("combined_load").enter(designation="6205", Fr_kN="9", Fa_kN="0", speed_rpm="15").go("risk_and_spares")
+    assert "unfit (static safety too low)" in page.enter(life_source="combined_load").verdict
+    assert "6205: Static safety is below its minimum" in page.text
+    assert not page.app.success
+    page.go("combined_load").enter(Fr_kN="20").go("risk_and_spares")
+    assert "no valid life" in page.verdict
+
+
+def test_candidates_bring_their_own_prices(page):
+    page.study.candidates[2]["price"], page.study.candidates[3]["price"] = "40", "60"
+    page.enter(life_source="candidate_2", other_source="candidate_3").tab("Cost")
+    assert "Buying 30205 costs 20.00 more" in page.text
+    assert "With a price of 40.00," in page.text
+
+
+def test_the_median_on_combined_load_includes_lubrication():
+    page = Page("combined_load").unfold("Size and lubrication").enter(lubrication="a_iso", a_iso="0.1")
+    assert "Median, about 5 × the modified L10 | 59.99 | 667 |" in page.text
+
+
 def test_compare_shows_the_risk_over_the_target_life():
     assert "Risk over the target life (%) | 10 |" in Page("compare").enter(target_h="2752").text
 
@@ -47,7 +68,7 @@ def test_the_dates_must_be_in_order(page):
 def test_cost(page):
     mean_h = 1000 + 19_000 / (-math.log(0.9)) ** (2 / 3) * math.gamma(5 / 3)
     assert f"Running to failure costs {9120 * 8760 / mean_h:,.0f} a year" in page.tab("Cost").text
-    assert "costs 140 more to buy and pays back after" in page.text
+    assert "costs 140 more and pays back after" in page.text
     assert "never pays back" in page.enter(other_L10h="15000").tab("Cost").text
     assert "Planned replacement does not pay" in page.enter(breakdown_cost="400").tab("Cost").text
 

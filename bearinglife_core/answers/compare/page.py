@@ -87,6 +87,11 @@ def _hints(comparison: Comparison) -> list[str]:
     unpriced = [names[position] for position in np.flatnonzero(verdict.adequate & ~priced)]
     if priced.any() and unpriced and verdict.ground is not Ground.ONLY:
         hints.append(f"Price does not decide, because none is given for {listed(unpriced)}.")
+    if verdict.ground is Ground.LIKELY_SMALLEST:
+        unsized = np.flatnonzero(verdict.adequate & np.isnan(comparison.rated["outside_mm"]))
+        hints.append(
+            f"No size is given for {listed([names[position] for position in unsized])}, so C stands in for it."
+        )
     with_a_iso = {comparison.rows[position].has("a_iso") for position in comparison.with_life}
     if len(with_a_iso) > 1:
         hints.append("Only some lives include lubrication (a_ISO), so they are not like for like.")

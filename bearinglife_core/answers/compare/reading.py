@@ -1,7 +1,7 @@
 """The shared operating case and the candidates, read and rated."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -9,14 +9,16 @@ from ...cases.model import Case, Rated, Row
 from ...cases.reading import cases_of
 from ...charts.style import COLOURS
 from ...design.verdict import Verdict, decide
+from ...machine.cycle import SUMS, Cycle
 from ...machine.service import Service
 from ...rating.arrays import Floats, floats
 from ...study.bearing import Origin, read_bearing, read_origin
 from ...study.candidates import baseline_position, candidate_names
 from ...study.conditions import OPERATING_POINT, OWN_DEMANDS, Schedule, read_lubrication, read_schedule
 from ...study.entries import is_on
-from ...study.model import Entries, Study, candidate_scope
+from ...study.model import Entries, Study, Upload, candidate_scope
 from ...study.reader import Mistake, Reader, Refusal
+from ...study.steps import TABLE as STEPS
 from ...units import UnitSystem
 from ..operation import Operation, read_operation
 
@@ -94,13 +96,34 @@ def read_comparison(study: Study) -> Comparison:
     ]
     load_scale, speed_scale = floats([candidate.scales for candidate in candidates]).T
     service = Service(cases_of([candidate.case for candidate in candidates]), operation.cycle, load_scale, speed_scale)
-    return Comparison(candidates, baseline_position(study), operation, schedule, service, service.rate(), reader)
+    rated = service.rate()
+    if operation.long_log:
+        rated = _through_every_step(rated, service, operation.long_log, candidates, study.uploads.get(STEPS))
+    return Comparison(candidates, baseline_position(study), operation, schedule, service, rated, reader)
+
+
+def _through_every_step(
+    grouped: Rated, service: Service, log: Cycle, candidates: list[Candidate], upload: Upload | None
+) -> Rated:
+    """Grouped steps do for curves and what-ifs, but can move a life by several per cent; the verdict needs better."""
+    sums = {name: grouped[name].copy() for name in SUMS}
+    for position, candidate in enumerate(candidates):
+        if grouped.problems.of(position):
+            continue
+        work_out = partial(service.rate_through, log, position)
+        inputs = (*candidate.case.items(), candidate.scales)
+        whole = upload.remembered(candidate.reader.scope, inputs, work_out) if upload else work_out()
+        for name, column in sums.items():
+            column[position] = whole.rated[name][0]
+        if whole.problem:
+            grouped.problems.add(np.arange(len(candidates)) == position, *whole.problem)
+    return Rated(grouped.columns | sums, grouped.problems)
 
 
 def _read_candidate(study: Study, entries: Entries, name: str, operation: Operation) -> Candidate:
     reader = Reader(entries, candidate_scope(entries), study.system, name)
     origin = read_origin(reader, study.catalogue)
-    bearing = read_bearing(reader)
+    bearing = read_bearing(reader, origin)
     own_point = reader.values(OWN_DEMANDS if operation.cycle else (*OPERATING_POINT, *OWN_DEMANDS))
     load_pct, speed_pct = ((operation.cycle and reader.number(share)) or 100 for share in ("load_pct", "speed_pct"))
     own_lubrication = is_on(entries, "own_lubrication")

@@ -20,15 +20,14 @@ def outcome(comparison: Comparison, position: int) -> str:
         return "★ recommended"
     if not row.has("Lnmh"):
         return "✕ not rated"
-    if wording.failures(row):
+    if wording.objections(row):
         return "✕ unfit"
     return wording.against_target(row["Lnmh"], comparison.target_h)
 
 
 def _risk(row: Row, target_h: float) -> str:
-    if not row.has("Lnmh"):
-        return MISSING
-    return chance(float(LifeDistribution.from_L10(wording.subject_of(row, "").L10h).risk(target_h)))
+    L10h = wording.subject_of(row, "").L10h
+    return MISSING if np.isnan(L10h) else chance(float(LifeDistribution.from_L10(L10h).risk(target_h)))
 
 
 def side_by_side(comparison: Comparison) -> Table:
@@ -48,12 +47,13 @@ def side_by_side(comparison: Comparison) -> Table:
 
     def size(row: Row) -> str:
         known = any(row.has(name) for name in SIZE)
-        return " × ".join(amount(row[name], LENGTH, system) for name in SIZE) if known else MISSING
+        sizes_mm = (row["bore_mm"], row["outside_mm"], row["width_mm"] * row["bearings"])
+        return " × ".join(amount(size_mm, LENGTH, system) for size_mm in sizes_mm) if known else MISSING
 
     lines.append(["Target", *(outcome(comparison, position) for position in positions)])
     line("Type", lambda row: row.bearing_type.label + (", set of two" if row["set_factor"] > 1 else ""))
     line(f"d × D × B ({system.unit_of(LENGTH).symbol})", size)
-    measured("Mass", "mass_kg", MASS)
+    line(f"Mass ({system.unit_of(MASS).symbol})", lambda row: amount(row["mass_kg"] * row["bearings"], MASS, system))
     measured("Rating C", "C_service_kN", FORCE)
     differing = any(candidate.overrides for candidate in comparison.candidates)
     cycle = comparison.operation.cycle is not None
@@ -79,6 +79,8 @@ def side_by_side(comparison: Comparison) -> Table:
     ]
     note = f"Years at {schedule}. The risk is of fatigue alone, by the ISO 281:2007 distribution, "
     note += "and is extrapolated past 10 %."
+    if (rated["bearings"] > 1).any():
+        note += " A set's width, mass, rating and price are for both bearings."
     if not np.isnan(yearly_cost).all():
         note += " Cost per operating year is the price over the life in years."
     return Table("Side by side", ["Candidate", *headers], lines, note)

@@ -14,8 +14,9 @@ _ERROR_TEXT = percent(LOAD_ERROR)
 _GROUNDS = {
     Ground.CHEAPEST: "the cheapest",
     Ground.SMALLEST: "the smallest",
-    Ground.LOWEST_RATING: "the lowest-rated, and so likely the smallest,",
+    Ground.LIKELY_SMALLEST: "likely the smallest",
     Ground.LONGEST_LIVED: "the longest-lived",
+    Ground.FIRST: "the first",
 }
 
 
@@ -27,16 +28,16 @@ def verdict_sentence(comparison: Comparison) -> tuple[str, Tone]:
         return "No candidate can be rated for this case; the reasons are below.", Tone.BAD
     if not meeting:
         best = max(comparison.with_life, key=lambda position: rows[position]["Lnmh"])
-        return (
-            f"No candidate meets {target}; {names[best]} comes closest with {life(rows[best]['Lnmh'])}.",
-            Tone.CAUTION,
-        )
+        text = f"No candidate meets {target}; {names[best]} comes closest with {life(rows[best]['Lnmh'])}"
+        if objections := wording.objections(rows[best]):
+            return f"{text}, but is unfit ({listed(objections)}).", Tone.BAD
+        return f"{text}.", Tone.CAUTION
 
     everyone = len(meeting) == len(names) > 2
     who = "All candidates" if everyone else f"Only {meeting[0]}" if len(meeting) == 1 < len(names) else listed(meeting)
     text = f"{who} {'meets' if len(meeting) == 1 else 'meet'} {target}"
     unfit = [
-        f"{names[position]} is unfit ({listed(wording.failures(rows[position]))})"
+        f"{names[position]} is unfit ({listed(wording.objections(rows[position]))})"
         for position in np.flatnonzero(verdict.meets_target & ~verdict.adequate)
     ]
     if unfit:
@@ -46,7 +47,7 @@ def verdict_sentence(comparison: Comparison) -> tuple[str, Tone]:
     if verdict.ground is Ground.ONLY:
         return f"{text}, so we recommend {names[verdict.recommended] if unfit else 'it'}.", Tone.GOOD
     among = "of the rest" if unfit else "of them"
-    if verdict.ground is Ground.LONGEST_LIVED:
+    if verdict.ground in (Ground.LONGEST_LIVED, Ground.FIRST):
         among += ", as nothing else sets them apart"
     return f"{text}; we recommend {names[verdict.recommended]} as {_GROUNDS[verdict.ground]} {among}.", Tone.GOOD
 

@@ -1,14 +1,16 @@
 """What a position costs a year, whether planned changes pay, and whether a dearer bearing does."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...charts.risk import cost_chart
-from ...document import Block, Figure, Paragraph
+from ...document import Block, Figure, Paragraph, Subject
 from ...errors import FieldError
-from ...formatting import MISSING, chance, life, money, number
+from ...fields.settings import FIELDS
+from ...formatting import MISSING, chance, life, listed, money, number
 from ...planning.cost import Costs, ReplacementPlan, best_replacement, cost_curve
 from ...planning.payback import Candidate, payback
 from ...study.entries import chosen
+from ...study.reader import Reader
 from .reading import Outlook, Pages, read_subject
 
 _DOES_NOT_PAY = {
@@ -23,13 +25,13 @@ _NEEDS_COSTS = "Enter the price and the costs of a planned change and of a break
 class Costing:
     costs: Costs
     plan: ReplacementPlan
-    other: tuple[str, float, float] | None  # Name, L10 and price of a second bearing.
+    other: Subject | None  # A second bearing.
 
 
 def read_costing(outlook: Outlook, pages: Pages) -> Costing | None:
     """None while a cost is missing: the risk and the spares do not need them."""
     reader = outlook.reader
-    price = _first(reader.number("price"), outlook.subject.price)
+    price = _price(reader, "price", outlook.subject)
     planned, breakdown = reader.number("planned_cost"), reader.number("breakdown_cost")
     other = _read_other(outlook, pages)
     if reader.mistakes or price is None or planned is None or breakdown is None:
@@ -41,18 +43,20 @@ def read_costing(outlook: Outlook, pages: Pages) -> Costing | None:
     return Costing(costs, best_replacement(outlook.life, costs), other)
 
 
-def _first(*prices: float | None) -> float | None:
-    return next((price for price in prices if price is not None), None)
+def _price(reader: Reader, field: str, subject: Subject) -> float | None:
+    """A candidate brings its own price from Compare."""
+    if subject.price is None:
+        return reader.number(field)
+    reader.used[FIELDS[field].label] = money(subject.price)
+    return subject.price
 
 
-def _read_other(outlook: Outlook, pages: Pages) -> tuple[str, float, float] | None:
+def _read_other(outlook: Outlook, pages: Pages) -> Subject | None:
     reader = outlook.reader
-    typed_price = reader.number("other_price")
     if chosen(reader.entries, "other_source") == "typed" and not reader.entries.get("other_L10h"):
         return None
     other = read_subject(reader, outlook.study, pages, "other_source", "other_L10h")
-    price = _first(typed_price, other.price)
-    return None if price is None else (other.name or "the other bearing", other.L10h, price)
+    return replace(other, name=other.name or "the other bearing", price=_price(reader, "other_price", other))
 
 
 def cost_figure(costing: Costing | None) -> Figure:
@@ -60,9 +64,8 @@ def cost_figure(costing: Costing | None) -> Figure:
         return Figure("Cost a year", MISSING, "needs the costs")
     plan = costing.plan
     policy = "run to failure" if plan.age_h is None else f"change at {life(plan.age_h)}"
-    return Figure(
-        "Cost a year, per position", money(plan.yearly_cost), policy, "The long-run average under the cheapest policy."
-    )
+    explained = f"The long-run average under the cheapest policy. {_basis(costing.costs)}"
+    return Figure("Cost a year, per position", money(plan.yearly_cost), policy, explained)
 
 
 def cost_blocks(outlook: Outlook, costing: Costing | None) -> list[Block]:
@@ -79,17 +82,26 @@ def cost_blocks(outlook: Outlook, costing: Costing | None) -> list[Block]:
         )
         marks = {f"Best: {life(plan.age_h)}": (plan.age_h, plan.yearly_cost)}
     chart = cost_chart(*cost_curve(outlook.life, costing.costs, plan.age_h), marks)
-    return [Paragraph(text), Paragraph(_payback(outlook, costing)), chart]
+    return [Paragraph(text), Paragraph(_payback(outlook, costing)), chart, Paragraph(_basis(costing.costs), quiet=True)]
+
+
+def _basis(costs: Costs) -> str:
+    return (
+        f"With a price of {money(costs.price)}, plus {money(costs.planned_change)} for a planned change or "
+        f"{money(costs.breakdown)} for a breakdown. Change these under “Costs”."
+    )
 
 
 def _payback(outlook: Outlook, costing: Costing) -> str:
-    if costing.other is None:
+    other = costing.other
+    if other is None or other.price is None:
         return "For a payback time, give another bearing and its price under “Costs”."
-    other_name, other_L10h, other_price = costing.other
+    if other.objections:
+        return f"No payback time is given, since {other.name} is unfit ({listed(other.objections)})."
     (_, cheaper), (name, dearer) = sorted(
         [
             (outlook.subject.name or "this bearing", Candidate(outlook.life, costing.costs.price)),
-            (other_name, Candidate(outlook.life_from(other_L10h), other_price)),
+            (other.name, Candidate(outlook.life_from(other.L10h), other.price)),
         ],
         key=lambda named: (named[1].price, named[1].life.scale_h),
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...charts.risk import survival_chart
 from ...document import WORKING, Answer, Block, Chart, Figure, Section, Tone
-from ...formatting import MISSING, chance, life, money, number, percent, with_unit
+from ...formatting import MISSING, chance, life, listed, money, number, percent, with_unit
 from ...study.lives import TABLE, read_field_lives
 from ...study.model import Study
 from ..uploads import reading_sections
@@ -30,7 +30,7 @@ def answer(study: Study, pages: Pages) -> Answer:
     subject = outlook.subject
     return Answer(
         _verdict(outlook, risk, accepted, spares),
-        Tone.GOOD if risk <= accepted else Tone.CAUTION,
+        Tone.BAD if subject.objections else Tone.GOOD if risk <= accepted else Tone.CAUTION,
         figures=[
             Figure(
                 f"Risk by {_day(outlook.end)}",
@@ -41,7 +41,7 @@ def answer(study: Study, pages: Pages) -> Answer:
             _spares_figure(spares),
             cost_figure(costing),
         ],
-        warnings=_warnings(outlook),
+        warnings=[*_warnings(outlook), *(f"{subject.name}: {text}" for text in subject.warnings)],
         body=[_survival(outlook)],
         sections=[
             Section("Spares", lambda: spares_blocks(spares)),
@@ -71,6 +71,8 @@ def _verdict(outlook: Outlook, risk: float, accepted: float, spares: Spares | st
         f"Each bearing's chance of {failure} before {_day(outlook.end)} is {size} %, "
         f"{'within' if risk <= accepted else 'more than'} the {percent(accepted)} that you accept."
     )
+    if objections := outlook.subject.objections:
+        return f"{text} But the bearing is unfit ({listed(objections)}), so it may fail much sooner."
     if isinstance(spares, str):
         return text
     stock = (

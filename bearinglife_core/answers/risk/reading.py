@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from ...document import Answer, Subject
@@ -81,6 +81,6 @@ def read_subject(reader: Reader, study: Study, pages: Pages, source_field: str, 
         reader.refuse(source_field, f"that page has no result yet ({refusal.mistakes[0]})")
         return Subject("", math.nan)
     if subject is None or math.isnan(subject.L10h):
-        reader.refuse(source_field, "that bearing has no life in hours; choose another")
+        reader.refuse(source_field, "that bearing has no valid life in hours; choose another")
         return Subject("", math.nan)
-    return Subject(subject.name or LIFE_SOURCES[scope], subject.L10h, subject.price)
+    return replace(subject, name=subject.name or LIFE_SOURCES[scope])

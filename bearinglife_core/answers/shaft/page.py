@@ -33,7 +33,7 @@ def answer(study: Study) -> Answer:
     reader, system = Reader.of(study, PAGE), study.system
     sides = [Reader.of(study, scope, f"Bearing {side}") for scope, side in zip(SCOPES, SIDES, strict=True)]
     origins = [read_origin(side, study.catalogue) for side in sides]
-    bearings = [read_bearing(side) for side in sides]
+    bearings = list(map(read_bearing, sides, origins))
     locating = _LOCATING.get(reader.choice("mounting"))
     radial = loads_from_forces(reader, study) if is_on(reader.entries, "from_forces") else typed_loads(reader)
     Ka_kN = reader.number("Ka_kN") or 0.0
