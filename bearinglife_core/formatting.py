@@ -140,6 +140,14 @@ def measure(value: float, quantity: Quantity, system: UnitSystem, digits: int = 
     return with_unit(amount(value, quantity, system, digits), system.unit_of(quantity).symbol)
 
 
+def counted(count: int, noun: str) -> str:
+    """
+    >>> counted(1, "row"), counted(1200, "row")
+    ('1 row', '1,200 rows')
+    """
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def listed(items: Sequence[str], conjunction: str = "and") -> str:
     """
     >>> listed(["a", "b", "c"])

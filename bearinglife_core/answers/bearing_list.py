@@ -17,7 +17,7 @@ from ..charts.bars import Bar, ranked_lives_chart
 from ..charts.style import COLOURS
 from ..document import WORKING, Answer, Block, Figure, Section, Table, Tone
 from ..fields.columns import CHOICES, COLUMNS
-from ..formatting import Shown, amount, hours, life, listed, number, ratio, sentence
+from ..formatting import Shown, amount, counted, hours, life, listed, number, ratio, sentence
 from ..rating.arrays import Bools, Floats, Ints, first_given
 from ..study.model import Study, Upload
 from ..study.reader import Mistake, Reader, Refusal
@@ -120,17 +120,13 @@ def _rate(upload: Upload, target_h: float | None, catalogue: Catalogue) -> Rated
     return replace(unordered, order=order[~rated.problems.found[order]])
 
 
-def _count(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def _verdict(plant: RatedList) -> tuple[str, Tone]:
     if not len(plant.order):
         return f"No row of {plant.upload.name} could be rated; the causes are below.", Tone.BAD
     first, poor = int(plant.order[0]), int((plant.unfit | plant.short).sum())
     lasting = f", with {life(plant.rated['Lnmh'][first])}" if plant.rated.row(first).has("Lnmh") else ""
-    positions = _count(len(plant.order), "position")
-    left_out = f" {_count(len(plant.refused), 'row')} could not be rated." if len(plant.refused) else ""
+    positions = counted(len(plant.order), "position")
+    left_out = f" {counted(len(plant.refused), 'row')} could not be rated." if len(plant.refused) else ""
     if poor:
         verb = "misses its target or fails" if poor == 1 else "miss their target or fail"
         return (
@@ -138,14 +134,14 @@ def _verdict(plant: RatedList) -> tuple[str, Tone]:
             Tone.CAUTION,
         )
     targeted = not np.isnan(plant.targets_h).all()
-    text = f"None of {positions} {'misses its target or ' * targeted}fails a check; "
+    text = f"No position {'misses its target or ' * targeted}fails a check; "
     text += f"the weakest is {plant.name(first)}{lasting}."
     return text + left_out, Tone.CAUTION if left_out else Tone.GOOD if targeted else Tone.NEUTRAL
 
 
 def _figures(plant: RatedList) -> list[Figure]:
     return [
-        Figure("Positions rated", number(len(plant.order)), f"of {_count(len(plant.rated), 'row')}"),
+        Figure("Positions rated", number(len(plant.order)), f"of {counted(len(plant.rated), 'row')}"),
         Figure("Miss their target", number(int(plant.short.sum())), "life is too short"),
         Figure(
             "Unfit",

@@ -165,6 +165,6 @@ def _working(case: Case, steps: Steps, damage: _Damage, system: UnitSystem) -> l
 def _curves(case: Case, steps: Steps, target_h: float | None, system: UnitSystem) -> list[Block]:
     service = Service(cases_of([case]), steps.condensed)
     rated = service.rate()
-    grouped = f"For these curves and Find a bearing, like steps are grouped; that gives {life(rated['Lnmh'][0])}."
+    grouped = f"For these curves, like steps are grouped; that gives {life(rated['Lnmh'][0])}."
     note = [Paragraph(grouped, quiet=True)] if len(steps.cycle) > MOST_STEPS else []
     return [*curve_charts(service, rated, system, target_h), *note] or [Paragraph("There is no life to draw.")]

@@ -12,7 +12,8 @@ from ..catalogue.lookup import Bearing
 from ..charts.life_and_size import life_and_size_chart
 from ..design.search import Search, SizeLimit, search
 from ..document import WORKING, Answer, Block, Figure, Section, Table, Tone
-from ..formatting import amount, hours, life, listed, measure, number, ratio
+from ..fields.columns import BEARING_NUMBERS
+from ..formatting import amount, counted, hours, life, listed, measure, number, ratio, sentence
 from ..machine.service import Service
 from ..rating.bearing_types import TYPES
 from ..rating.life import FATIGUE_HORIZON_H
@@ -33,6 +34,7 @@ LIMITS = {
 }
 _SIZE_NAMES = {"bore_mm": "bore", "outside_mm": "outside diameter", "width_mm": "width"}
 _GROUPED = "The log's steps are grouped here, which can move a life by several per cent. Compare sums every step."
+_MOST_SEARCHED_FINELY = 2000  # Bearings. More would take too long for each edit.
 _NEAR_MISSES = 8
 _MOST_LISTED = 500
 
@@ -75,7 +77,10 @@ def answer(study: Study) -> Answer:
         raise Refusal(Mistake(PAGE, "wanted_type", "the catalogue has none of this type; add your own bearing table"))
 
     cases = cases_of([{**bearing.as_case(), **operation.loading, **operation.lubrication} for bearing in bearings])
-    rated = Service(cases, operation.cycle).rate()
+    steps, cycle = operation.steps, operation.cycle
+    if steps and len(bearings) <= _MOST_SEARCHED_FINELY:
+        cycle = steps.finely_condensed
+    rated = Service(cases, cycle).rate()
     findings = _Findings(bearings, rated, search(rated, operation.target_h, limits), operation.target_h, study.system)
     sources = [f"Figures from {listed(list(dict.fromkeys(bearing.source for bearing in bearings)))}."]
     if not findings.listed:
@@ -88,7 +93,11 @@ def answer(study: Study) -> Answer:
     return Answer(
         *_verdict(findings),
         figures=_figures(findings),
-        warnings=[*([_GROUPED] if operation.long_log else []), *(f"{name}: {x}" for x in wording.warnings_of(row))],
+        warnings=[
+            *_incomplete(findings),
+            *([_GROUPED] if steps and cycle is not steps.cycle else []),
+            *(f"{name}: {x}" for x in wording.warnings_of(row)),
+        ],
         body=[*_chart(findings), _table(findings)],
         sections=[Section(WORKING, lambda: [working_table(row, study.system, name)])],
         notes=[
@@ -100,6 +109,18 @@ def answer(study: Study) -> Answer:
         inputs={"Inputs": reader.used},
         subjects={PAGE: wording.subject_of(row, name)},
     )
+
+
+def _incomplete(findings: _Findings) -> list[str]:
+    """Bearings of the right size that lack a figure. One that cannot carry such a load needs no mention."""
+    refused = np.flatnonzero(findings.rated.problems.found & findings.found.fits).tolist()
+    lacking = [
+        Mistake(PAGE, *problem, findings.bearings[row].designation)
+        for row in refused
+        if (problem := findings.rated.problems.of(row)) and problem.field in BEARING_NUMBERS
+    ]
+    count = counted(len(lacking), "bearing")
+    return [sentence(f"{count} could not be rated, such as {first}") for first in lacking[:1]]
 
 
 def _read_limits(reader: Reader) -> list[SizeLimit]:

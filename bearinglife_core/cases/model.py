@@ -1,13 +1,13 @@
 """Cases and their results, held column by column so that one row and a million run the same code."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import FieldError, Problem
+from ..errors import Problem
 from ..fields.columns import CHOICES
 from ..rating.arrays import Bools, Ints, Values
 from ..rating.bearing_types import TYPES, BearingType
@@ -55,9 +55,7 @@ class Problems:
 
 
 @dataclass(frozen=True)
-class Cases:
-    """Every input column: numbers in base units with NaN, choices as positions with NOT_GIVEN."""
-
+class _Rows:
     columns: Columns
     problems: Problems
 
@@ -66,6 +64,10 @@ class Cases:
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         return self.columns[name]
+
+
+class Cases(_Rows):
+    """Every input column: numbers in base units with NaN, choices as positions with NOT_GIVEN."""
 
     def chosen(self, name: str, *keys: str) -> Bools:
         options = [option in keys for option in CHOICES[name].options]
@@ -93,18 +95,18 @@ class Cases:
         return self.with_values(**{name: self[name] * factor for name in names})
 
 
-@dataclass(frozen=True)
-class Rated:
+class Rated(_Rows):
     """The inputs as used, every intermediate value and the results. A row with a problem has NaN results."""
 
-    columns: Columns
-    problems: Problems
-
-    def __len__(self) -> int:
-        return len(self.problems.codes)
-
-    def __getitem__(self, name: str) -> NDArray[Any]:
-        return self.columns[name]
+    @classmethod
+    def joined(cls, parts: Sequence[Self]) -> Self:
+        codes: list[Ints] = []
+        known: list[Problem] = []
+        for part in parts:
+            codes.append(np.where(part.problems.found, part.problems.codes + len(known), NOT_GIVEN))
+            known += part.problems.known
+        columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0].columns}
+        return cls(columns, Problems(np.concatenate(codes), known))
 
     def row(self, position: int = 0) -> "Row":
         return Row(self, position)
@@ -140,9 +142,3 @@ class Row:
     @property
     def problem(self) -> Problem | None:
         return self.rated.problems.of(self.position)
-
-    def checked(self) -> Self:
-        """This row, or the FieldError that keeps it from being rated."""
-        if self.problem:
-            raise FieldError(*self.problem)
-        return self

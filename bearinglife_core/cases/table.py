@@ -22,7 +22,7 @@ from .reading import Cells, read_cases
 TableLike = pd.DataFrame | Sequence[Mapping[str, Any]] | Mapping[str, Any]
 
 # Intermediate arrays of this length stay in the processor's cache.
-_ROWS_AT_ONCE = 32_768
+ROWS_AT_ONCE = 32_768
 _FILLED_IN = (*BEARING_NUMBERS, "eC")
 
 
@@ -67,8 +67,8 @@ def rate_in_parts(cases: Cases, *, in_cycle: bool = False, keep: tuple[str, ...]
     size = len(cases)
     columns: Columns = {}
     problems = cases.problems.take(slice(None))
-    for start in range(0, max(size, 1), _ROWS_AT_ONCE):
-        rows = slice(start, start + _ROWS_AT_ONCE)
+    for start in range(0, max(size, 1), ROWS_AT_ONCE):
+        rows = slice(start, start + ROWS_AT_ONCE)
         part_columns = {name: column[rows] for name, column in cases.columns.items()}
         part = rate_cases(Cases(part_columns, Problems(problems.codes[rows], [])), in_cycle=in_cycle)
         newly_refused = part.problems.found & (problems.codes[rows] < 0)

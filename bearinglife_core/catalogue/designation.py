@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-_MAKERS = (
+MAKERS = (
     "SKF", "FAG", "INA", "SCHAEFFLER", "NSK", "NTN", "SNR", "KOYO", "JTEKT", "TIMKEN", "FAFNIR", "NACHI", "NKE",
     "ZKL", "KRW", "FLT", "GMN", "RHP", "URB", "ZWZ",
 )  # fmt: skip
-_MAKER = re.compile(rf"(?<![A-Z])({'|'.join(_MAKERS)})(?![A-Z])|^({'|'.join(_MAKERS)})")
+_MAKER = re.compile(rf"(?<![A-Z])({'|'.join(MAKERS)})(?![A-Z])|^({'|'.join(MAKERS)})")
 # Prefixes that one maker puts on its standard design.
 _MAKER_OF_PREFIX = {"HR": "NSK", "4T": "NTN"}
 _PREFIX = re.compile(rf"({'|'.join(_MAKER_OF_PREFIX)})[ -]?(?=3)")

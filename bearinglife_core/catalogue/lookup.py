@@ -5,11 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cached_property
 
 from ..errors import InputError
 from ..formatting import listed
 from ..parsing import quoted
-from .designation import Designation, compact, parse_designation, with_seal_count_split_off
+from ..rating.bearing_types import TYPES
+from .designation import MAKERS, Designation, compact, parse_designation, with_seal_count_split_off
 from .suffixes import Remark, suffix_remarks
 
 _LONGEST_NUMBER = 80
@@ -22,7 +24,7 @@ class Bearing:
     type: str
     figures: Mapping[str, float]  # By column name; only those that are known.
     source: str  # Maker and edition, to be shown wherever the figures are used.
-    own: bool = False  # From a visitor's table, which comes before the built-in one.
+    own: bool = False  # From a visitor's table, which wins over the built-in one for the same number.
 
     def as_case(self) -> dict[str, float | str]:
         return {"type": self.type, **self.figures}
@@ -68,20 +70,40 @@ class Catalogue:
         if parts:
             # "62-05" and "6205 2" compact to real numbers without being them.
             same_number = [bearing for bearing in same_number if bearing in same_base or not same_base]
-        found = sorted([*same_number, *same_base], key=lambda bearing: not bearing.own)
+        found = [*same_number, *same_base]
         if not found:
             close = self._suggestions(text, parts) if suggest else []
             advice = f" Did you mean {listed(close, 'or')}?" if close else ""
             raise InputError(f"{quoted(text)} is not in the catalogue.{advice}")
 
-        bearing = max(found, key=lambda bearing: (bearing.source == source, _made_by(bearing, maker)))
+        suffix = parts.suffix if parts else ""
+        bearing = max(
+            found,
+            key=lambda one: (
+                one.source == source,
+                _made_by(one, maker),
+                one in same_number,
+                not _is_special(one, suffix),
+                _shared_start(compact(suffix), compact(_suffix(one))),
+                one.own,
+            ),
+        )
         remarks = []
         if maker and bearing.manufacturer and not _made_by(bearing, maker):
             remarks.append(Remark(f"These are {bearing.manufacturer}'s figures; {maker}'s may differ.", True))
         if parts and bearing not in same_number:
-            listed_as = parse_designation(bearing.designation)
-            remarks += suffix_remarks(parts.suffix, bearing.type, listed_as.suffix if listed_as else "")
+            remarks += suffix_remarks(suffix, bearing.type, _suffix(bearing))
+            if _is_special(bearing, suffix):
+                remarks.append(Remark(f"Only {bearing.designation} is listed, which may be another design.", True))
         return Match(bearing, tuple(remarks))
+
+    @cached_property
+    def numbers(self) -> list[str]:
+        return self._offered(self.bearings)
+
+    @cached_property
+    def ball_numbers(self) -> list[str]:
+        return self._offered(bearing for bearing in self.bearings if not TYPES[bearing.type].roller)
 
     def next_size_up(self, bearing: Bearing) -> Bearing | None:
         """The next larger bore in the same series of the same make: 6206 after 6205."""
@@ -97,6 +119,16 @@ class Catalogue:
         ]
         return min(larger, key=lambda other: other.figures["bore_mm"], default=None)
 
+    def _offered(self, bearings: Iterable[Bearing]) -> list[str]:
+        """Shortest first. A number that several makers list is offered with each maker too."""
+        numbers = []
+        for bearing in bearings:
+            makers = {other.manufacturer for other in self._by_number[compact(bearing.designation)]}
+            numbers.append(bearing.designation)
+            if len(makers) > 1 and bearing.manufacturer.upper() in MAKERS:
+                numbers.append(f"{bearing.designation} {bearing.manufacturer}")
+        return sorted(numbers, key=len)
+
     def _suggestions(self, text: str, parts: Designation | None) -> list[str]:
         wanted = parts.base if parts and len(parts.digits) > 2 else compact(text)[:_LONGEST_NUMBER].replace("O", "0")
         # The same digits under other letters (NJ 205), and the 68/69 series as ISO writes them (61805).
@@ -107,6 +139,20 @@ class Catalogue:
             bases += sorted(series, key=lambda base: abs(int(base[-2:]) - int(parts.digits[-2:])))[:2]
         bases += get_close_matches(wanted, self._by_base, n=3, cutoff=0.7)
         return [self._by_base[base][0].designation for base in dict.fromkeys(bases)][:3]
+
+
+def _suffix(bearing: Bearing) -> str:
+    parts = parse_designation(bearing.designation)
+    return parts.suffix if parts else ""
+
+
+def _shared_start(first: str, second: str) -> int:
+    return max(length for length in range(len(first) + 1) if second.startswith(first[:length]))
+
+
+def _is_special(bearing: Bearing, wanted_suffix: str) -> bool:
+    """A visitor's table may hold variants with other ratings. The built-in one holds standard designs."""
+    return bearing.own and any(one.caution for one in suffix_remarks(_suffix(bearing), bearing.type, wanted_suffix))
 
 
 def _series(bearing: Bearing) -> str | None:

@@ -1,5 +1,6 @@
 """Bearings in service, at one operating point or through a cycle, and the same with something changed."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from ..cases.method import rate_cases
 from ..cases.model import Cases, Rated, Row
-from ..cases.table import rate_in_parts
+from ..cases.table import ROWS_AT_ONCE, rate_in_parts
 from ..rating.arrays import Floats, Ints, Values
 from .cycle import LOADS, SPEEDS, SUMMED_COLUMNS, Cycle, summed
 
@@ -42,6 +43,10 @@ class Service:
 
     def rate(self) -> Rated:
         """One row a case."""
+        at_once = max(1, ROWS_AT_ONCE // len(self.cycle)) if self.cycle else len(self)
+        if len(self) > at_once:
+            parts = np.array_split(np.arange(len(self)), math.ceil(len(self) / at_once))
+            return Rated.joined([self.take(rows).rate() for rows in parts])
         rated = rate_cases(self._steps(), in_cycle=bool(self.cycle))
         return summed(rated, self.cycle.shares) if self.cycle else rated
 

@@ -37,7 +37,7 @@ def own_bearings(
         else:
             figures = {name: float(cases[name][row]) for name in BEARING_NUMBERS if not np.isnan(cases[name][row])}
             bearings.append(
-                Bearing(number, maker, kind, figures, f"{maker}, {table_name}" if maker else table_name, own=True)
+                Bearing(number, maker, kind, figures, f"{maker} in {table_name}" if maker else table_name, own=True)
             )
     return bearings, left_out
 

@@ -10,8 +10,8 @@ from ..cases.model import Cases
 from ..cases.reading import cases_of, read_cases
 from ..errors import InputError
 from ..fields.columns import COLUMNS, TIME_SHARE
-from ..formatting import listed, number
-from ..machine.condensing import condensed
+from ..formatting import counted, listed, number
+from ..machine.condensing import MOST_SEARCHED_STEPS, condensed
 from ..machine.cycle import STEP_COLUMNS, Cycle
 from ..machine.duty import StepError, raise_first, read_shares
 from ..parsing import parse_quantity, split_unit
@@ -38,9 +38,13 @@ class Steps:
     def condensed(self) -> Cycle:
         return condensed(self.cycle)
 
+    @cached_property
+    def finely_condensed(self) -> Cycle:
+        return condensed(self.cycle, MOST_SEARCHED_STEPS)
+
     @property
     def description(self) -> str:
-        count = f"{len(self.cycle):,} step{'s' * (len(self.cycle) > 1)}"
+        count = counted(len(self.cycle), "step")
         return f"{count} from {self.file_name}" if self.file_name else count
 
     def name(self, position: int) -> str:

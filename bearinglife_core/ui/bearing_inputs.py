@@ -6,7 +6,6 @@ import streamlit as st
 
 from ..catalogue.lookup import Catalogue
 from ..fields.settings import FIELDS
-from ..rating.bearing_types import TYPES
 from ..study.bearing import NO_NUMBER, OWN_FACTORS, SIZE, factor_fields, mounting_fields, pick_bearing, read_origin
 from ..study.entries import is_on
 from ..study.handover import profile_for
@@ -28,7 +27,7 @@ def number_search(
     balls_only: bool = False,
 ) -> None:
     """Search as you type. A number that is not offered, such as 6205-2RS, can be entered too."""
-    offered = sorted((b.designation for b in catalogue.bearings if not (balls_only and TYPES[b.type].roller)), key=len)
+    offered = catalogue.ball_numbers if balls_only else catalogue.numbers
     options = list(dict.fromkeys([current, NO_NUMBER, *offered] if current else offered))
     key, store = bind(name, current or None, lambda number: pick("" if number in (None, NO_NUMBER) else number))
     st.selectbox(

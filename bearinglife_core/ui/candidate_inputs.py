@@ -1,6 +1,8 @@
 """The list of candidates on the Compare page."""
 
+import secrets
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import streamlit as st
 
@@ -19,18 +21,19 @@ from ..study.conditions import LUBRICATION_ENTRIES, OPERATING_POINT, OWN_DEMANDS
 from ..study.entries import is_on
 from ..study.model import Entries, Study, candidate_scope
 from ..study.reader import Mistake, Reader
+from .assets import asset
 from .bearing_inputs import bearing_details, bearing_ratings, detail_fields, number_search
 from .condition_inputs import lubrication
 from .form import Form
 from .session import current_study
 from .text import plain
 
-_ADD, _ADD_ERROR = "compare.add", "compare.add_error"
+_ADD, _ADD_ERROR, _JUST_ADDED = "compare.add", "compare.add_error", "compare.just_added"
 
 
 def candidate_list(mistakes: Sequence[Mistake]) -> None:
     study = current_study()
-    with st.container(gap="xxsmall"):
+    with st.container(gap="xxsmall", key="candidates"):
         for position, (candidate, name) in enumerate(zip(study.candidates, candidate_names(study), strict=True)):
             _candidate(study, candidate, name, position == baseline_position(study), mistakes)
 
@@ -43,7 +46,11 @@ def candidate_list(mistakes: Sequence[Mistake]) -> None:
     if full:
         st.caption(f"{MAX_CANDIDATES} candidates is the most. Remove one to add another.")
     else:
-        number_search("Add a bearing", _ADD, study.catalogue, lambda number: _add(lambda: add_by_number(study, number)))
+        with st.container(key="add_bearing", gap=None):
+            number_search("Add a bearing", _ADD, study.catalogue, partial(_add_by_number, study))
+            if st.session_state.pop(_JUST_ADDED, False):
+                script = f"<script>{asset('refocus.js')}/* {secrets.token_hex(4)} makes it run again */</script>"
+                st.html(script, unsafe_allow_javascript=True)
     if error := st.session_state.pop(_ADD_ERROR, ""):
         st.caption(f":red[{plain(error)}]")
     with st.container(horizontal=True, horizontal_alignment="distribute"):
@@ -65,11 +72,10 @@ def _candidate(study: Study, candidate: Entries, name: str, is_baseline: bool, m
                 _editor(form, is_baseline)
         else:
             st.button(
-                "",
+                f"Remove {plain(name)}",
                 icon=":material/close:",
                 key=form.key("remove"),
                 type="tertiary",
-                help=f"Remove {plain(name)}",
                 on_click=remove_candidate,
                 args=(study, slot),
             )
@@ -147,6 +153,11 @@ def _add(action: Callable[[], object]) -> None:
         action()
     except InputError as error:
         st.session_state[_ADD_ERROR] = str(error)
+
+
+def _add_by_number(study: Study, number: str) -> None:
+    _add(lambda: add_by_number(study, number))
+    st.session_state[_JUST_ADDED] = True
 
 
 def _add_typed(study: Study) -> None:

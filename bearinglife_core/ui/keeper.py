@@ -4,7 +4,9 @@ The browser tab holds the copy, so the server stores nothing and the address and
 """
 
 import secrets
+from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import streamlit as st
 
@@ -12,6 +14,7 @@ from ..errors import InputError
 from ..files.studies.link import PARAMETER, as_bytes, open_link, pack, unpack
 from ..files.studies.reading import study_of
 from ..files.studies.writing import MAX_STUDY_BYTES, inputs_json, uploaded_cells, uploads_json
+from ..formatting import listed
 from ..study.model import Study
 from .assets import asset
 from .session import current_study, replace_study
@@ -22,6 +25,11 @@ _MOST_KEPT_CHARACTERS = 4_500_000
 _MOST_KEPT_CELLS = 2_600_000
 _FASTEST = 1
 _MESSAGE = "keeper.message"
+
+
+class _Kept(NamedTuple):
+    packed: str
+    left_out: dict[str, str]  # Table: the name of its file.
 
 
 def open_link_once() -> None:
@@ -49,7 +57,7 @@ def keep_study() -> None:
     visit = st.session_state.setdefault("keeper.visit", secrets.token_hex(8))
     parts = {
         "inputs": pack(as_bytes(inputs_json(study, "", study.pinned)), _FASTEST),
-        "uploads": _packed_uploads(study),
+        "uploads": _kept_uploads(study).packed,
     }
     may_restore = "keeper.from_link" not in st.session_state
     with st.container(gap=None):
@@ -63,17 +71,30 @@ def keep_study() -> None:
                 st.button("Dismiss", on_click=lambda: st.session_state.update({_MESSAGE: ""}))
 
 
-def survives_reload() -> bool:
-    return bool(_packed_uploads(current_study()))
+def survives_reload(table: str) -> bool:
+    return table not in _kept_uploads(current_study()).left_out
 
 
-def _packed_uploads(study: Study) -> str:
-    """Empty when they are too large to keep. Packed once for each set of uploads."""
+def _kept_uploads(study: Study) -> _Kept:
+    """Packed once for each set of uploads."""
     uploads = tuple(study.uploads.items())
-    if st.session_state.get("keeper.packed_uploads", (None, ""))[0] != uploads:
-        packed = pack(as_bytes(uploads_json(study)), level=6) if uploaded_cells(study) <= _MOST_KEPT_CELLS else ""
-        st.session_state["keeper.packed_uploads"] = (uploads, packed if len(packed) <= _MOST_KEPT_CHARACTERS else "")
-    return str(st.session_state["keeper.packed_uploads"][1])
+    if st.session_state.get("keeper.uploads_seen") != uploads:
+        st.session_state.update({"keeper.uploads_seen": uploads, "keeper.kept": _pack_what_fits(study)})
+    kept: _Kept = st.session_state["keeper.kept"]
+    return kept
+
+
+def _pack_what_fits(study: Study) -> _Kept:
+    """The largest table is left out first."""
+    fitting = replace(study, uploads=dict(study.uploads))
+    left_out: dict[str, str] = {}
+    while True:
+        if uploaded_cells(fitting) <= _MOST_KEPT_CELLS:
+            packed = pack(as_bytes({"uploads": uploads_json(fitting), "left_out": list(left_out.values())}), level=6)
+            if len(packed) <= _MOST_KEPT_CHARACTERS:
+                return _Kept(packed, left_out)
+        largest = max(fitting.uploads, key=lambda table: fitting.uploads[table].frame.size)
+        left_out[largest] = fitting.uploads.pop(largest).name
 
 
 def _restore(key: str) -> None:
@@ -82,12 +103,12 @@ def _restore(key: str) -> None:
         return
     inputs, uploads = kept
     try:
-        saved = unpack(inputs, MAX_STUDY_BYTES) | {"uploads": unpack(uploads, MAX_STUDY_BYTES) if uploads else {}}
-        replace_study(study_of(saved)[0])
+        tables = unpack(uploads, MAX_STUDY_BYTES) if uploads else {"left_out": ["your tables"]}
+        replace_study(study_of(unpack(inputs, MAX_STUDY_BYTES) | {"uploads": tables.get("uploads", {})})[0])
     except InputError as error:
         st.session_state[_MESSAGE] = f"The work in this tab could not be restored. {error}"
     else:
-        if not uploads:
+        if names := tables.get("left_out"):
             st.session_state[_MESSAGE] = (
-                "Your inputs are back, but the uploaded tables were too large to keep. Upload them again."
+                f"Too large to keep over a reload: {listed(names)}. Upload it again; these results are without it."
             )

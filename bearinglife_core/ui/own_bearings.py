@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ..formatting import sentence
+from ..formatting import counted, sentence
 from ..study.reader import Mistake
 from .form import Form
 from .table_import import table_import, table_status
@@ -17,7 +17,7 @@ def own_bearings_section() -> None:
     with form.section("Your own bearing table", ()) as is_open:
         if not is_open:
             return
-        st.caption("Any make. Its bearings then come first in every search, for you alone.")
+        st.caption("Any make. Its bearings then serve every search, for you alone.")
         table_import(_TABLE, "Table of bearings and ratings")
         table_status(_TABLE, "Remove the table")
         upload = form.study.uploads.get(_TABLE)
@@ -26,7 +26,10 @@ def own_bearings_section() -> None:
         if "type" not in upload.frame or upload.frame["type"].isna().any():
             form.row("own_type")
         bearings, left_out = form.study.own_bearings()
-        lines = [f"{len(bearings):,} bearings can be used; {len(left_out):,} rows are left out.", *upload.cautions]
+        lines = [
+            f"{counted(len(bearings), 'bearing')} taken, {counted(len(left_out), 'row')} left out.",
+            *upload.cautions,
+        ]
         for row, problem in list(left_out.items())[:_MOST_ROWS_NAMED]:
             lines.append(sentence(str(Mistake(_TABLE, *problem, f"Row {upload.row_numbers[row]}"))))
         st.caption("  \n".join(map(plain, [*lines, *(note for note in upload.notes[2:] if note not in lines)])))

@@ -16,6 +16,7 @@ from ..files.studies.writing import MAX_STUDY_BYTES, study_file
 from ..study.model import Study
 from ..version import VERSION
 from .downloads import Download, offer_downloads
+from .memory import forget_upload
 from .session import current_study, replace_study
 from .shell import PAGES, go_to
 from .text import plain
@@ -83,6 +84,7 @@ def _open_dialog() -> None:
         st.error(plain(f"{error} Your work is unchanged."), title=plain(f"{file.name} could not be opened"))
         return
     replace_study(study)
+    forget_upload(file)
     if page in PAGES:
         go_to(page)
     st.rerun()

@@ -1,19 +1,22 @@
 """Bringing a file or pasted cells into the study. A table is used only once no doubt is left."""
 
 import threading
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import streamlit as st
 
 from ..errors import InputError
 from ..fields.columns import COLUMNS, TIME_SHARE
 from ..files.tables import IGNORE, Answers, Progress, Reading, Sheet, Use, interpret, open_tables, template
+from ..formatting import counted
 from ..study.model import Upload
 from ..study.own_bearings import MAX_OWN_BEARINGS
 from .column_chooser import choose_columns
 from .keeper import survives_reload
+from .memory import forget_upload, release_memory
 from .session import current_study
 from .text import plain
 
@@ -27,17 +30,20 @@ class _Import:
     """Kept for the visit, so that the reading can be changed without uploading again."""
 
     name: str
-    sheets: tuple[Sheet, ...]
+    packed: bytes  # The file, compressed. Its cells take twenty times as much.
     answers: Answers
+    sheets: tuple[Sheet, ...] = ()  # Only until the table is in use.
     reading: Reading | None = None
     error: str = ""
     upload: Upload | None = None  # What this reading put into the study.
 
 
 def table_import(table: str, label: str) -> None:
-    # A new key empties the widgets, which also frees the file on the server.
+    # A new key empties the widgets.
     round_key = f"{table}.round"
     key = f"{table}.file_{st.session_state.get(round_key, 0)}"
+    # Above the uploader, where a laptop's screen still shows it.
+    progress_place = st.container()
     file = st.file_uploader(label, key=key, help="CSV, text, Excel or OpenDocument, as it was saved.")
     with st.container(horizontal=True, horizontal_alignment="distribute", gap="xxsmall"):
         with (
@@ -58,8 +64,11 @@ def table_import(table: str, label: str) -> None:
             on_click="ignore",
         )
     if file or use_pasted:
-        _open(table, *((file.name, file.getvalue()) if file else ("the pasted cells", pasted.encode())))
+        with progress_place:
+            _open(table, *((file.name, file.getvalue()) if file else ("the pasted cells", pasted.encode())))
         st.session_state[round_key] = st.session_state.get(round_key, 0) + 1
+        if file:
+            forget_upload(file)
         st.rerun()
 
 
@@ -74,8 +83,9 @@ def table_status(table: str, remove_label: str = "") -> None:
         problem = pending.error or next(iter(doubts), "Check the columns, then choose “Use this table”.")
         st.error(plain(problem), title=plain(f"Not in use yet: {pending.name}"), icon=":material/help:")
     if upload:
-        st.caption(f"In use: **{plain(upload.name)}**, {len(upload.frame):,} rows. {plain(' '.join(upload.notes[:2]))}")
-        if not survives_reload():
+        how_read = plain(" ".join(upload.notes[:2]))
+        st.caption(f"In use: **{plain(upload.name)}**, {counted(len(upload.frame), 'row')}. {how_read}")
+        if not survives_reload(table):
             st.caption(":orange[:material/warning:] Too large to keep over a reload. Save the study under Export.")
     with st.container(horizontal=True, horizontal_alignment="distribute", gap="xxsmall"):
         asked = st.session_state.pop(f"{table}.ask", False)
@@ -112,19 +122,14 @@ def _progress_bar() -> Iterator[Progress]:
 
     try:
         with _ONE_FILE_AT_A_TIME:
+            release_memory()
             yield show
     finally:
         bar.empty()
 
 
 def _open(table: str, name: str, data: bytes) -> None:
-    pending = st.session_state[f"{table}.import"] = _Import(name, (), Answers())
-    try:
-        with _progress_bar() as progress:
-            pending.sheets = open_tables(data, name, progress)
-    except InputError as error:
-        pending.error = str(error)
-        return
+    pending = st.session_state[f"{table}.import"] = _Import(name, zlib.compress(data, 1), Answers())
     _read(table, pending)
     if not _use(table, pending):
         st.session_state[f"{table}.ask"] = True
@@ -134,6 +139,7 @@ def _read(table: str, pending: _Import) -> None:
     pending.error = ""
     try:
         with _progress_bar() as progress:
+            pending.sheets = pending.sheets or open_tables(zlib.decompress(pending.packed), pending.name, progress)
             pending.reading = interpret(pending.sheets, USES[table], pending.answers, progress)
     except InputError as error:
         pending.error = str(error)
@@ -154,6 +160,8 @@ def _use(table: str, pending: _Import) -> bool:
         pending.name, frame, reading.row_numbers, (*reading.notes, _column_note(reading)), reading.cautions
     )
     current_study().uploads[table] = pending.upload
+    pending.sheets, pending.reading = (), replace(reading, frame=None, preview=reading.preview.astype(object))
+    release_memory()
     return True
 
 

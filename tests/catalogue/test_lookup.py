@@ -2,8 +2,36 @@ import pytest
 
 from bearinglife_core import InputError
 from bearinglife_core.catalogue.builtin import builtin_catalogue
+from bearinglife_core.catalogue.lookup import Bearing, Catalogue
 
 CATALOGUE = builtin_catalogue()
+
+
+def with_own(*numbers):
+    own = [Bearing(number, "NSK", CATALOGUE.match(number).bearing.type, {}, "own.csv", own=True) for number in numbers]
+    return Catalogue([*own, *CATALOGUE.bearings])
+
+
+@pytest.mark.parametrize(
+    ("typed", "listed", "own"),
+    [
+        ("7205 B-TVP", "7205 B", True), ("7205 C/P4", "7205 C", True), ("7205", "7205 B", True),
+        ("7205 BEP", "7205 BEP", False), ("6305-2RS", "6305", True), ("6305 SKF", "6305", False),
+    ],
+)  # fmt: skip
+def test_the_exact_number_comes_first_then_the_nearest_variant_then_the_own_table(typed, listed, own):
+    bearing = with_own("7205 C", "7205 B", "6305").match(typed).bearing
+    assert (bearing.designation, bearing.own) == (listed, own)
+
+
+def test_a_special_variant_is_the_last_resort_and_is_pointed_out():
+    catalogue = with_own("7205 C")
+    assert catalogue.match("7205").bearing.designation == "7205 BEP"
+    assert any("Only 7205 C is listed" in one.text for one in catalogue.match("NSK 7205").remarks if one.caution)
+
+
+def test_a_number_of_several_makers_is_offered_with_each():
+    assert {"6305", "6305 NSK", "6305 SKF"} <= set(with_own("6305").numbers)
 
 
 def test_every_listed_number_finds_itself_without_a_remark():

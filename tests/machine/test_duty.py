@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from bearinglife_core import InputError, rate_duty
 from bearinglife_core.cases.reading import cases_of
 from bearinglife_core.catalogue.builtin import builtin_catalogue
-from bearinglife_core.machine.condensing import MOST_STEPS, condensed
+from bearinglife_core.machine.condensing import MOST_SEARCHED_STEPS, condensed
 from bearinglife_core.machine.cycle import Cycle
 from bearinglife_core.machine.service import Service
 
@@ -89,10 +89,22 @@ def test_a_condensed_log_gives_nearly_the_same_life_and_the_same_peak(number):
         "Fr_kN": random.lognormal(1.5, 0.4, count),
         "Fa_kN": random.normal(0, 1.5, count),
         "speed_rpm": random.uniform(200, 3000, count) * (random.random(count) > 0.2),
+        "temperature_C": random.uniform(20, 110, count),
     }
     log = Cycle(steps, random.dirichlet(np.ones(count)))
     bearing = builtin_catalogue().match(number).bearing.as_case() | {"iso_vg": 100, "temperature_C": 70, "eC": 0.4}
-    full, short = (Service(cases_of([bearing]), cycle).rate().row() for cycle in (log, condensed(log)))
-    assert len(condensed(log)) < MOST_STEPS + 20
+    grouped = condensed(log, MOST_SEARCHED_STEPS)
+    full, short = (Service(cases_of([bearing]), cycle).rate().row() for cycle in (log, grouped))
+    assert len(grouped) < MOST_SEARCHED_STEPS + 20
     assert short["Lnmh"] == pytest.approx(full["Lnmh"], rel=0.04)
     assert short["s0"] == pytest.approx(full["s0"])
+
+
+def test_a_catalogue_rated_in_parts_equals_each_bearing_alone():
+    cycle = Cycle({"Fr_kN": np.linspace(1, 5, 200), "Fa_kN": np.ones(200)}, np.full(200, 1 / 200))
+    service = Service(cases_of([one.as_case() | {"speed_rpm": 900} for one in builtin_catalogue().bearings]), cycle)
+    together = service.rate()
+    for position in range(0, len(service), 20):
+        alone = service.take(np.array([position])).rate().row()
+        assert together.row(position).problem == alone.problem
+        assert together["Lnmh"][position] == pytest.approx(alone["Lnmh"], nan_ok=True)

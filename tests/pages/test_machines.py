@@ -94,6 +94,12 @@ def test_checks_of_the_cycle_as_a_whole(step, warning):
     assert warning in page.run().text
 
 
+def test_find_a_bearing_names_own_bearings_that_lack_a_figure():
+    page = Page("find_bearing")
+    page.study.uploads["own_bearings"] = upload([{"designation": "30205-XL", "C_kN": 38.5, "bore_mm": 25.0}])
+    assert "1 bearing could not be rated, such as 30205-XL, Limit e" in page.run().text
+
+
 def test_an_opposed_pair():
     """30206 and 30207 both have Y 1.6: A induces 1.625 kN, and B carries that and Ka."""
     page = Page("shaft_pair")

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...charts.risk import survival_chart
 from ...document import WORKING, Answer, Block, Chart, Figure, Section, Tone
-from ...formatting import MISSING, chance, life, listed, money, number, percent, with_unit
+from ...formatting import MISSING, chance, counted, life, listed, money, number, percent, with_unit
 from ...study.lives import TABLE, read_field_lives
 from ...study.model import Study
 from ..uploads import reading_sections
@@ -75,11 +75,7 @@ def _verdict(outlook: Outlook, risk: float, accepted: float, spares: Spares | st
         return f"{text} But the bearing is unfit ({listed(objections)}), so it may fail much sooner."
     if isinstance(spares, str):
         return text
-    stock = (
-        f"stock {spares.stock:,} spare{'s' * (spares.stock != 1)}"
-        if spares.stock
-        else "fatigue alone calls for no spare"
-    )
+    stock = f"stock {counted(spares.stock, 'spare')}" if spares.stock else "fatigue alone calls for no spare"
     return f"{text} For {spares.for_positions}, {stock}."
 
 
@@ -100,13 +96,15 @@ def _spares_figure(spares: Spares | str) -> Figure:
 
 
 def _warnings(outlook: Outlook) -> list[str]:
+    upload = outlook.study.uploads.get(TABLE)
+    of_the_file = [f"{upload.name}: {caution}" for caution in upload.cautions] if upload else []
     if outlook.scatter != "fit":
-        return [FATIGUE_ONLY]
-    lives, upload = read_field_lives(outlook.study), outlook.study.uploads.get(TABLE)
+        return [FATIGUE_ONLY, *of_the_file]
+    lives = read_field_lives(outlook.study)
     warnings = ["These figures rest on the example's failures. Replace them with your own."] if lives.credit else []
     rough = f"They rest on only {lives.fit.failures} failures, so they are rough. " * lives.fit.rough
     scope = "An own fit covers whatever ended those lives; a calculated risk covers fatigue only."
-    return [*warnings, rough + scope, *(upload.cautions if upload else ())]
+    return [*warnings, rough + scope, *of_the_file]
 
 
 def _survival(outlook: Outlook) -> Chart:

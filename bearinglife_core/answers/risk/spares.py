@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...charts.risk import stock_chart
 from ...document import Block, Paragraph
 from ...errors import FieldError
-from ...formatting import chance, number
+from ...formatting import chance, counted, number
 from ...planning.spares import SparesDemand, spares_demand
 from ...rating.arrays import floats
 from .reading import Outlook
@@ -23,7 +23,7 @@ class Spares:
 
     @property
     def for_positions(self) -> str:
-        return f"{self.positions:,} position{'s' * (self.positions != 1)}"
+        return counted(self.positions, "position")
 
 
 def read_spares(outlook: Outlook) -> Spares | str:

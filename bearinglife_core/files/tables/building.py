@@ -9,14 +9,16 @@ from ...cases.method import RESULTS
 from ...fields.kinds import Number
 from ...rating.arrays import Floats, Ints
 from .headers.columns import Column
-from .meanings import MEANINGS, quantity_of
+from .meanings import HOURS, MEANINGS, quantity_of
 from .model import IGNORE, Inquiry, Use, named_rows
 from .rated_before import ONLY_RESULTS, clear_calculated, result_columns
 from .row_checks import ends_in_a_total
-from .sheet import Progress, Sheet, column_letter
+from .sheet import Progress, Sheet, column_letter, matches
+from .values.clock import clock_seconds
 from .values.durations import read_durations
 from .values.lives import read_failed, repeats
 from .values.logs import read_intervals
+from .values.missing import fill_log_gaps, point_out_empty_loads
 from .values.numbers import DecimalMarks, passed_through, read_numbers, with_bad_cells
 from .values.texts import read_texts
 
@@ -28,7 +30,7 @@ def build_frame(
 ) -> tuple[pd.DataFrame, Ints]:
     """The frame and the file's row numbers. Cells can raise further doubts."""
     ours = {column.meaning: column for column in columns if column.meaning and column.meaning != IGNORE}
-    numeric = (column.cells() for column in ours.values() if quantity_of(column.meaning))
+    numeric = ((column.cells(), quantity) for column in ours.values() if (quantity := quantity_of(column.meaning)))
     marks = DecimalMarks.of(numeric, sheet.separator, inquiry)
     results = result_columns(columns)
     rows = columns[0].rows
@@ -61,6 +63,10 @@ def build_frame(
     if (shares := ours.get("time_share")) and ends_in_a_total(frame, shares, inquiry):
         inquiry.caution(f"Skipped as a total: {named_rows(rows[-1:])}.")
         frame, rows = frame.iloc[:-1], rows[:-1]
+    if "time_stamp" in ours:
+        frame, rows = fill_log_gaps(frame, rows, inquiry)
+    else:
+        point_out_empty_loads(frame, rows, inquiry)
     if use is Use.FIELD_LIVES and "failed" not in frame:
         frame["failed"] = True
         inquiry.caution("There is no status column, so every bearing counts as failed.")
@@ -78,6 +84,8 @@ def _numbers(column: Column, field: Number, dates: Column | None, marks: Decimal
         return read_durations(column, field, marks, inquiry)
     cells = column.cells()
     values = read_numbers(cells, field, column.unit, marks)
+    if field.quantity is HOURS and (clocked := matches(cells.text, r"\d+:\d\d:\d\d(?:\.\d+)?")).any():
+        values[clocked] = clock_seconds(cells.text[clocked])[0] / 3600
     if field.name == "reliability_pct":
         # A workbook stores 95 % as 0.95, and no reliability is that low.
         fractions = (values >= field.low / 100) & (values < 1) & ~cells.text.str.contains("%").to_numpy(bool)

@@ -20,7 +20,7 @@ from .meanings import ESSENTIAL, MEANINGS, OFFERED
 from .model import IGNORE, Answers, Inquiry, Reading, SourceColumn, Use
 from .opening.any_file import open_tables
 from .rated_before import result_columns
-from .row_checks import check_alignment, refuse_second_table
+from .row_checks import check_alignment, refuse_second_table, without_statistics
 from .sheet import Progress, Sheet, column_letter
 from .sheet_choice import choose_sheet
 
@@ -71,6 +71,9 @@ def interpret(
     layout = find_layout(sheet, inquiry)
     columns = columns_of(sheet, layout)
     kind = use or infer_use(columns)
+    if kind is Use.FIELD_LIVES or any(column.claim.meaning in ("time_stamp", "date") for column in columns):
+        layout = without_statistics(sheet, layout, inquiry)
+        columns = columns_of(sheet, layout)
     assign_meanings(columns, kind, inquiry)
     assign_units(columns, layout.titles, inquiry)
     check_alignment(sheet, layout, columns, inquiry)

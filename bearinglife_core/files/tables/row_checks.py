@@ -1,5 +1,8 @@
 """Rows whose cells do not belong under the header, or that are not part of the table."""
 
+import re
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -14,6 +17,10 @@ from .model import IGNORE, Inquiry, named_rows
 from .sheet import Sheet, matches
 
 _MOST_ROWS_EXAMINED = 2000
+_STATISTIC = re.compile(
+    r"(?i)(?:min(?:imum)?|max(?:imum)?|mean|average|avg|m[eé]diane?|rms|mt[bt]f|count|anzahl|mittel(?:wert)?"
+    r"|durchschnitt|moyenne|st(?:andar)?d?[. ]*dev(?:iation)?|standardabweichung|[eé]cart[- ]type)\.?\s?:?"
+)
 
 
 def check_alignment(sheet: Sheet, layout: Layout, columns: list[Column], inquiry: Inquiry) -> None:
@@ -45,13 +52,23 @@ def check_alignment(sheet: Sheet, layout: Layout, columns: list[Column], inquiry
             )
 
 
+def without_statistics(sheet: Sheet, layout: Layout, inquiry: Inquiry) -> Layout:
+    """For logs and lives alone, since a step of a duty table may well be called "Max"."""
+    rows = layout.rows
+    while len(rows) > 1 and _STATISTIC.fullmatch(next(filter(None, sheet.cells.iloc[int(rows[-1]) - 1]), "")):
+        rows = rows[:-1]
+    if len(rows) < len(layout.rows):
+        inquiry.caution(f"Skipped as statistics: {named_rows(layout.rows[len(rows) :])}.")
+    return replace(layout, rows=rows)
+
+
 def refuse_second_table(columns: list[Column]) -> None:
     """Rows under another header, perhaps with other units, must not be read by the first one."""
     header_cells = np.zeros(len(columns[0].rows), int)
     for column in columns:
         if quantity_of(column.meaning):
             text = column.cells().text
-            for at in np.flatnonzero(matches(text, r"[^\d\s.,+-].*"))[:_MOST_ROWS_EXAMINED]:
+            for at in np.flatnonzero(matches(text, r'[^\d\s.,+"-].*'))[:_MOST_ROWS_EXAMINED]:
                 cell = text.iloc[at]
                 header_cells[at] += bool(bare_unit(cell)) or recognise(cell).meaning not in (None, IGNORE)
     if (header_cells > 1).any():

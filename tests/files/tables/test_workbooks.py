@@ -53,6 +53,16 @@ def ods(rows, more="", manifest=""):
     )
 
 
+def test_a_cell_merged_down_an_ods_file_counts_in_each_row(read):
+    def row(load):
+        number = '<table:table-cell office:value-type="float" office:value="6205"/>'
+        return f"<table:table-row>{number}{load}</table:table-row>"
+
+    merged = '<table:table-cell office:value-type="float" office:value="2" table:number-rows-spanned="2"/>'
+    data = ods([["Bearing", "Fr (kN)"]], row(merged) + row("<table:covered-table-cell/>"))
+    assert read(data).Fr_kN.tolist() == [2, 2]
+
+
 def test_all_three_formats_whatever_the_extension(read, xlsx):
     padding = (
         '<table:table-row table:number-rows-repeated="1048000">'

@@ -106,6 +106,13 @@ class _Assignment:
         best = best or [c for c in numbered if c.meaning == "type"] or exact
         best = best or [c for c in named if c.claim.concepts != {"bearing"} or not numbered]
         best = best or [c for c in numbered if c.meaning == "name"]
+        if best and not exact and "part" in best[0].claim.concepts:
+            # A part number may be a stock number that only looks like a bearing's.
+            best += [
+                c
+                for c in numbered
+                if (c.meaning == "type" or "bearing" in c.claim.concepts) and _other_numbers(c, best[0])
+            ]
         if any(column.answered and column.meaning == "designation" for column in self.columns):
             best = []
         for column in candidates:
@@ -113,6 +120,11 @@ class _Assignment:
                 column.meaning = "designation"
             elif column.meaning != "type" or column in numbered:
                 column.meaning = IGNORE
+        for column in self._open(IGNORE):
+            if "bearing" in column.claim.concepts and best and _other_numbers(column, best[0]):
+                self.inquiry.caution(
+                    f"{column.title} also holds bearing numbers, which are not rated. Give each a row."
+                )
         for column in self._open("type"):
             known = any(map(bearing_type_key, column.samples))
             if column.samples and not known and column.header != "type" and self._has("designation"):
@@ -203,7 +215,10 @@ class _Assignment:
         for column in self._open("status"):
             column.meaning = IGNORE if self._has("failed", "censored") else "failed"
         for column in self._open(IGNORE, "type", "name"):
-            if column.samples and all(map(is_status_word, column.samples)) and not self._has("failed", "censored"):
+            # One plain word such as "failed" is enough; the words that are not known are then asked about.
+            plain = any(len(cell) > 4 and is_status_word(cell) for cell in column.samples)
+            wholly = column.samples and all(map(is_status_word, column.samples))
+            if (plain or wholly) and not self._has("failed", "censored"):
                 column.meaning = "failed"
 
     def _rivals(self) -> None:
@@ -248,6 +263,10 @@ def _holds_bearing_numbers(column: Column) -> bool:
     return 2 * sum(_BEARING_NUMBER.fullmatch(as_designation(cell)) is not None for cell in column.samples) > len(
         column.samples
     )
+
+
+def _other_numbers(column: Column, taken: Column) -> bool:
+    return _holds_bearing_numbers(column) and column.samples != taken.samples
 
 
 def _group(meaning: str) -> str:

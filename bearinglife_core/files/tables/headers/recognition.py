@@ -32,6 +32,7 @@ _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _HOURS_A_PERIOD = re.compile(
     r"(?i)(?:h|hrs|hours|std|stunden|heures)(?: ?/ ?| (?:per|a|pro|par) )(?:d|day|tag|jour|week|woche|year|jahr|an)"
 )
+_THOUSAND_NEWTONS = re.compile(r"(?<=[(\[])[x×]? ?(?:1000|10\^3|10³) ?N(?=[)\]])")
 _NOT_A_UNIT_ALONE = ("day", "jour", "month", "mois", "year", "min", "s")
 _LONGEST_HEADER = 120
 
@@ -91,7 +92,9 @@ def recognise(header: str, unit: str = "") -> Claim:
     if len(header) > _LONGEST_HEADER:
         return Claim()
     header = re.sub(r"(?i)\b(betriebs|lauf)(stunden)", r"\1 \2", re.sub(r"(?i)\b([OI])\. ?D\b\.?", r"\1D", header))
-    if _HOURS_A_PERIOD.fullmatch(header):
+    header = _THOUSAND_NEWTONS.sub("kN", header)
+    name, _, bracketed = header.rstrip(")]").replace("[", "(").rpartition("(")
+    if _HOURS_A_PERIOD.fullmatch(bracketed) and (not name or recognise(name).meaning in ("time", "time_share")):
         return Claim("time_share", "h", concepts=frozenset({"share"}))
     if own := _OWN_NAMES.get(squashed(header)):
         quantity = quantity_of(own)
@@ -163,6 +166,8 @@ def _claim(name: str, unit: str) -> Claim:
 
 
 def _meaning_of_words(concepts: set[str], unit: str) -> str | None:
+    if concepts == {"part"} and unit == "%":  # French for a share.
+        return "time_share"
     for spared in ((), ("bearing",), ("bearing", "running"), ("bearing", "running", "shaft", "turning", "step")):
         rest = frozenset(concepts.difference(spared))
         if rest in PHRASES:

@@ -13,6 +13,7 @@ GLOSSARY = Glossary(
         "designation": "designation kurzzeichen bezeichnung model modell modele",
         "reference": "reference referenz bezugs thermal thermische",
         "name": "name nom",
+        "size": "size grosse taille",
         "maker": "manufacturer maker make brand mfr mfg hersteller fabrikat marke fabricant marque",
         "type": "type typ art bauart bauform kind",
         "load": "load loading force kraft krafte last lasten belastung charge effort",
@@ -78,7 +79,7 @@ GLOSSARY = Glossary(
 _PHRASES = {
     "designation": "designation, bearing, number bearing, reference, part, part number, "
     "designation number, reference number",
-    "name": "name",
+    "name": "name, bearing size",
     "manufacturer": "maker",
     "type": "type",
     "C_kN": "dynamic, dynamic rating, dynamic load rating, dynamic radial load rating, dynamic axial load rating, "

@@ -1,7 +1,8 @@
 """A look through a workbook before calamine opens it.
 
 calamine reserves memory for a sheet's whole rectangle, and ends the process when there is not enough. It also hands
-over an error such as #DIV/0! as an empty cell, which would pass for "no load".
+over an error such as #DIV/0! as an empty cell, which would pass for "no load", and does not report the merged
+cells of an .ods file.
 """
 
 import io
@@ -19,7 +20,9 @@ from ....errors import InputError
 from ..limits import MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MAX_WORKBOOK_TEXT_BYTES, check_bytes, check_extent
 from ..sheet import Progress
 
-ErrorCells = dict[int, set[tuple[int, int]]]  # By the sheet's position: (row, column), from zero.
+Place = tuple[int, int]  # Row and column, from zero.
+ErrorCells = dict[int, set[Place]]  # By the sheet's position.
+MergedCells = dict[int, list[tuple[Place, Place]]]  # The first and the last cell.
 
 _BLOCK_BYTES = 1 << 22
 _CELL_START = re.compile(rb"<(?:\w+:)?c[\s>]")
@@ -52,14 +55,14 @@ def survey_xls(data: bytes) -> ErrorCells:
     return errors
 
 
-def survey_archive(data: bytes, progress: Progress) -> ErrorCells:
+def survey_archive(data: bytes, progress: Progress) -> tuple[ErrorCells, MergedCells]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         sizes = {entry.filename: entry.file_size for entry in archive.infolist()}
         check_bytes(sum(sizes.values()), MAX_UNPACKED_BYTES, "Unpacked, the workbook")
         held_whole = (size for name, size in sizes.items() if re.search(r"(?i)strings|styles|workbook|manifest", name))
         check_bytes(sum(held_whole), MAX_WORKBOOK_TEXT_BYTES, "The text in the workbook")
         if "xl/workbook.xml" in sizes:
-            return _survey_xlsx(archive, progress)
+            return _survey_xlsx(archive, progress), {}
         if "content.xml" not in sizes:
             raise InputError("The file is not a workbook of a known kind. Save the table as .xlsx, .ods or CSV.")
         if b"encryption-data" in archive.read("META-INF/manifest.xml"):
@@ -68,7 +71,7 @@ def survey_archive(data: bytes, progress: Progress) -> ErrorCells:
         parser.StartElementHandler = survey.start
         with archive.open("content.xml") as content:
             parser.ParseFile(content)
-        return survey.errors
+        return survey.errors, survey.merged
 
 
 def _survey_xlsx(archive: zipfile.ZipFile, progress: Progress) -> ErrorCells:
@@ -119,6 +122,7 @@ class _OdsSurvey:
     """In OpenDocument one element can stand for any number of equal rows or cells."""
 
     errors: ErrorCells = field(default_factory=lambda: defaultdict(set))
+    merged: MergedCells = field(default_factory=lambda: defaultdict(list))
     sheet: int = -1
     rows: range = range(0)
     next_column: int = 0
@@ -139,5 +143,7 @@ class _OdsSurvey:
             if "office:value-type" in attributes or "office:value" in attributes:
                 self.height, self.width = self.rows.stop, max(self.width, self.next_column)
                 check_extent(self.height, self.width, MAX_WORKBOOK_CELLS, self.cells_before)
+                if (spanned := int(attributes.get("table:number-rows-spanned", 1))) > 1:
+                    self.merged[self.sheet].append(((self.rows.start, column), (self.rows.start + spanned - 1, column)))
             if attributes.get("calcext:value-type") == "error":
                 self.errors[self.sheet] |= {(row, at) for row in self.rows for at in range(column, self.next_column)}

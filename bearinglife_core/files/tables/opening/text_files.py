@@ -76,7 +76,19 @@ def _rows(lines: Iterable[str], separator: str, *, line_by_line: bool) -> Iterat
         return (_SPACES[separator].split(line.strip()) for line in lines)
     if line_by_line:
         return (_split_line(line.rstrip("\n"), separator) for line in lines)
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    return _quoted_rows(lines, separator)
+
+
+def _quoted_rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    """Two stray quotation marks, such as ditto or inch marks, would make one cell of the rows between them."""
+    reader, last_line = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), 0
+    for row in reader:
+        if reader.line_num > last_line + 1:
+            inside = sum(cell.count(separator) for cell in row if "\n" in cell)
+            if inside >= (len(row) - 1) * (reader.line_num - last_line - 1) > 1:
+                raise csv.Error("whole rows inside a quoted cell")
+        last_line = reader.line_num
+        yield row
 
 
 def _split_line(line: str, separator: str) -> list[str]:

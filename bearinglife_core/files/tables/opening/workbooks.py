@@ -13,7 +13,7 @@ import pandas as pd
 from ....errors import InputError
 from ..limits import MAX_SHEETS
 from ..sheet import ROWS_AT_ONCE, Progress, Sheet, joined_blocks, text_block
-from .survey import survey_archive, survey_xls
+from .survey import MergedCells, Place, survey_archive, survey_xls
 from .xls_trial import try_opening_xls
 
 if TYPE_CHECKING:
@@ -47,9 +47,10 @@ def _sheets(data: bytes, progress: Progress) -> Iterator[Sheet]:
 
     if data.startswith(XLS_START):
         errors = survey_xls(data)
+        merged: MergedCells = {}
         try_opening_xls(data)
     else:
-        errors = survey_archive(data, lambda share, text: progress(0.3 * share, text))
+        errors, merged = survey_archive(data, lambda share, text: progress(0.3 * share, text))
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
         listed = workbook.sheets_metadata
         if len(listed) > MAX_SHEETS:
@@ -59,7 +60,8 @@ def _sheets(data: bytes, progress: Progress) -> Iterator[Sheet]:
                 continue
             blocks, stored = [], []
             source = workbook.get_sheet_by_index(position)
-            rows, height = _rows(source, errors.get(position, set())), (source.end or (0, 0))[0] + 1
+            rows = _rows(source, errors.get(position, set()), source.merged_cell_ranges or merged.get(position, []))
+            height = (source.end or (0, 0))[0] + 1
             done = 0
             while block := list(islice(rows, 10 * ROWS_AT_ONCE // max(10, source.total_width))):
                 blocks.append(text_block([[_text(cell) for cell in row] for row in block]))
@@ -73,14 +75,14 @@ def _sheets(data: bytes, progress: Progress) -> Iterator[Sheet]:
                 yield Sheet(about.name, cells, pd.DataFrame(np.concatenate(stored), cells.index), hidden=hidden)
 
 
-def _rows(source: "CalamineSheet", errors: set[tuple[int, int]]) -> Iterator[list[Any]]:
+def _rows(source: "CalamineSheet", errors: set[Place], merged: list[tuple[Place, Place]]) -> Iterator[list[Any]]:
     """Rows from A1 on. A cell merged down several rows counts in each of them."""
     if source.start is None or source.end is None:
         return
     margin = [""] * source.start[1]
     width = source.end[1] + 1
     merged_down: dict[int, list[tuple[int, int]]] = defaultdict(list)
-    for (top, left), (bottom, _) in source.merged_cell_ranges or ():
+    for (top, left), (bottom, _) in merged:
         if bottom > top and left < width:
             merged_down[top].append((left, bottom))
     carried: dict[int, tuple[Any, int]] = {}

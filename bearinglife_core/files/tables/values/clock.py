@@ -14,6 +14,7 @@ from ..sheet import ROWS_AT_ONCE, Cells
 
 DAY_S = 86_400
 CLOCK = r"\d+:[0-5]?\d(?::[0-5]?\d)?(?:[.,]\d+)?"
+MINUTES_AND_SECONDS = r"[0-5]?\d:\d\d[.,]\d+"
 _STAMP = re.compile(
     r"(?:(?P<date>.*?\d)[\sT_,-]+)??(?P<h>\d+):(?P<m>[0-5]?\d)(?::(?P<s>[0-5]?\d)(?:[.,:](?P<f>\d+))?|[.,](?P<mf>\d+))?"
     r"\s*(?P<half>[AP]M)?\s*(?:Z|UTC|GMT|Uhr|h)?\s*(?:(?P<sign>[+-])(?P<zh>\d\d):?(?P<zm>\d\d)?)?",
@@ -77,7 +78,7 @@ def _split_stamp(cell: str) -> tuple[float, str]:
 
 def _date_parts(text: str) -> tuple[str, str, str, bool] | None:
     """Three numbers, and whether their order is open. A month's name puts them in the order year, month, day."""
-    words = words_of(text.casefold())
+    words = words_of(re.sub(r"^((?:19|20)\d\d)(\d\d)(\d\d)$", r"\1 \2 \3", text.casefold()))
     numbers = [word for word in words if word.isascii() and word.isdigit() and len(word) <= 4]
     months = [at for word in words for at, names in enumerate(_MONTHS, 1) if word.startswith(tuple(names.split()))]
     if len(numbers) == 2 and months:

@@ -11,7 +11,10 @@ from ..limits import MAX_ROWS
 from ..model import Inquiry
 from ..sheet import Cells
 
-_FAILED = "f failed fail failure broken ausgefallen ausfall defekt defaillant defaillance panne enpanne hs casse"
+_FAILED = (
+    "f failed fail failure broken ausgefallen ausfall defekt schaden lagerschaden defaillant defaillance panne "
+    "enpanne hs casse"
+)
 _RUNNING = (
     "s c r running stillrunning run inservice inoperation operating working ok good suspended suspension censored "
     "rightcensored survived survivor notfailed unfailed runout lauft laeuft lauftnoch inbetrieb intakt zensiert io "

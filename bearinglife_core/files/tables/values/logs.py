@@ -1,6 +1,7 @@
 """A logged time series: each sample lasts until the next one."""
 
 import numpy as np
+import pandas as pd
 
 from ....fields.kinds import Number
 from ....formatting import number, percent
@@ -8,10 +9,13 @@ from ....rating.arrays import Floats, Ints
 from ..headers.columns import Column
 from ..model import Inquiry, named_rows
 from ..sheet import Cells, matches
-from .clock import DAY_S, clock_seconds, date_seconds
+from .clock import DAY_S, MINUTES_AND_SECONDS, clock_seconds, date_seconds
 from .numbers import DecimalMarks, read_numbers
 
 _NOT_A_NUMBER = r".*:.*|.*\d[-./]\d{1,2}[-./]\d{2}.*|.*[A-Za-z]{3}.*\d{2}|(?:19|20)\d{6}[T_ -]?\d{6}Z?"
+_DATE_TO_MINUTE = r"(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d(?:[01]\d|2[0-3])[0-5]\d"
+_SURELY_NO_COUNTER = 20  # So many numbers that are all times of day.
+_SAME_STAMP = {"share": "They share the time until the next stamp", "last": "The last one takes all the time"}
 _GAP_IN_USUAL_STEPS = 20
 _BACKWARDS = {"sort": "Put the samples in time order", "restart": "The clock was reset: count no time for the jump"}
 _GAPS = {"count": "Count as running at the last sample's load", "skip": "Leave out"}
@@ -22,6 +26,8 @@ def read_intervals(
 ) -> Floats:
     """Seconds to the next sample, or the stamps' own unit when they have none. NaN for an unreadable stamp."""
     cells = column.cells()
+    if column.unit is None and cells.filled.any():
+        cells = _with_colons(cells, beside_dates=dates is not None, inquiry=inquiry)
     if 2 * matches(cells.text, _NOT_A_NUMBER).sum() > cells.filled.sum():
         stamps, symbol = _clock_stamps(cells, dates, inquiry), " s"
     else:
@@ -37,6 +43,30 @@ def read_intervals(
     return intervals
 
 
+def _with_colons(cells: Cells, *, beside_dates: bool, inquiry: Inquiry) -> Cells:
+    """As plain numbers, 083059 and 083100 would be 41 s apart."""
+    text = cells.text[cells.filled]
+    if matches(text, _DATE_TO_MINUTE).all():
+        spelled = cells.text.str.replace(r"(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)", r"\1-\2-\3 \4:\5", regex=True)
+    elif size := _clock_digits(text, beside_dates=beside_dates):
+        padded = cells.text.str.zfill(size).where(cells.filled, "")
+        if not matches(padded[cells.filled], r"(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}").all():
+            return cells
+        spelled = padded.str.replace(r"(\d\d)", r"\1:", regex=True).str.rstrip(":")
+    else:
+        return cells
+    inquiry.note(f"Stamps such as {text.iloc[0]} were read as {spelled[cells.filled].iloc[0]}.")
+    return Cells(spelled, cells.stored, cells.rows)
+
+
+def _clock_digits(text: "pd.Series[str]", *, beside_dates: bool) -> int:
+    """6 or 4 when the cells look like hhmmss or hhmm, else 0. A spreadsheet drops the leading zeros."""
+    if matches(text, r"\d{1,4}").all():
+        return 4 if beside_dates and matches(text, r"0\d{3}").any() else 0
+    six_each = matches(text, r"\d{6}").all() and (len(text) >= _SURELY_NO_COUNTER or matches(text, "0.*").any())
+    return 6 if six_each or (beside_dates and matches(text, r"\d{1,6}").all()) else 0
+
+
 def _clock_stamps(cells: Cells, dates: Column | None, inquiry: Inquiry) -> Floats:
     seconds, days = clock_seconds(cells.text)
     timed = np.isfinite(seconds)
@@ -49,7 +79,7 @@ def _clock_stamps(cells: Cells, dates: Column | None, inquiry: Inquiry) -> Float
         return seconds + date_seconds(Cells(days, written.stored, written.rows), inquiry)
     steps = np.diff(seconds[timed], prepend=seconds[timed][0])
     # Minutes and seconds alone, as a spreadsheet shortens a time with decimals, start again every hour.
-    period = 3600 if matches(cells.text[timed], r"[0-5]?\d:\d\d[.,]\d+").all() else DAY_S
+    period = 3600 if matches(cells.text[timed], MINUTES_AND_SECONDS).all() else DAY_S
     if seconds[timed].max() < period:
         newest_first = (steps < 0).sum() > max(1, (steps > 0).sum())
         if (passed := steps > period / 2 if newest_first else steps < -period / 2).any():
@@ -72,12 +102,27 @@ def _to_next(stamps: Floats, rows: Ints, inquiry: Inquiry) -> Floats:
         if how == "sort":
             order = np.argsort(stamps, kind="stable")
     intervals = np.empty(len(stamps))
-    intervals[order] = np.maximum(np.diff(stamps[order], append=stamps[order[-1]]), 0)
-    if (repeats := int((np.diff(stamps[order]) == 0).sum())) > 0:
-        inquiry.caution(f"Samples with the same stamp as the next count for no time: {repeats:,} of {len(stamps):,}.")
+    intervals[order] = _among_equal_stamps(np.diff(stamps[order], append=stamps[order[-1]]), inquiry)
     # Subtracting large stamps leaves noise in the last digits.
     noise = np.spacing(np.abs(stamps).max()) * 10
     return np.round(intervals, min(12, int(-np.log10(max(noise, 1e-12)))))
+
+
+def _among_equal_stamps(steps: Floats, inquiry: Inquiry) -> Floats:
+    """A few are duplicates or sudden changes. When most stamps repeat, the clock is coarser than the sampling."""
+    repeats, intervals = steps[:-1] == 0, np.maximum(steps, 0)
+    if not repeats.any():
+        return intervals
+    count, share = int(repeats.sum()), repeats.mean()
+    found = "last" if count < 3 or share < 0.2 else "share" if share > 0.6 else None
+    text = f"{count:,} of {len(steps):,} samples have the same stamp as the next."
+    how = inquiry.ask("same_stamp", "Samples with the same stamp", _SAME_STAMP, found=found, doubt=text)
+    inquiry.caution(f"{text} {_SAME_STAMP[how or 'last']}.")
+    if how != "share":
+        return intervals
+    runs = np.cumsum(np.concatenate([[False], ~repeats]))
+    shared: Floats = (np.bincount(runs, intervals) / np.bincount(runs))[runs]
+    return shared
 
 
 def _without_gaps(intervals: Floats, rows: Ints, symbol: str, inquiry: Inquiry) -> Floats:

@@ -13,7 +13,7 @@ from ....errors import InputError
 from ....fields.kinds import Number
 from ....parsing import parse_number, quoted, split_unit
 from ....rating.arrays import Bools, Floats, floats
-from ....units import Unit
+from ....units import INCH, LENGTH, MASS, Quantity, Unit
 from ..headers.recognition import unit_in
 from ..model import Inquiry
 from ..sheet import ROWS_AT_ONCE, Cells, matches
@@ -21,6 +21,7 @@ from ..sheet import ROWS_AT_ONCE, Cells, matches
 _PLAIN = r"[+-]?(?:\d+|\d*[.,]\d+)(?:[eE][+-]?\d{1,2})?"
 _SIGN, _UNIT = r"[-+−–]?\s*", r"(?:\s*[^\d\s.,:eE'’-].*|\s+1/.*)?"
 _PREFIXES = {"oscillation_deg": re.compile(r"^(?:±|\+/?-)"), "iso_vg": re.compile(r"(?i)^(?:ISO)?[ -]?(?:VG)?[ -]?")}
+_INCH_FRACTION = r'(?:(\d+)[ -])?(\d+)/(16|32|64|2|4|8)(?: ?in| ?")?'
 _MARKS = {".": "Point: 1.5 and 1,500.0", ",": "Comma: 1,5 and 1.500,0"}
 
 
@@ -48,12 +49,13 @@ class DecimalMarks:
     inquiry: Inquiry
 
     @classmethod
-    def of(cls, columns: Iterable[Cells], separator: str, inquiry: Inquiry) -> "DecimalMarks":
+    def of(cls, columns: Iterable[tuple[Cells, Quantity]], separator: str, inquiry: Inquiry) -> "DecimalMarks":
         marks: set[str] = set()
         three_decimals = False
-        for cells in columns:
+        for cells, quantity in columns:
             marks |= marks_shown(cells)
-            three_decimals |= bool((matches(cells.text, r"-?(?:0|\d{4,})[.,]\d{3}") & ~cells.stored).any())
+            if quantity is not MASS:  # 0.128 kg is the usual way to write grams, and says nothing of the rest.
+                three_decimals |= bool((matches(cells.text, r"-?(?:0|\d{4,})[.,]\d{3}") & ~cells.stored).any())
         if marks:
             names = " and ".join("point" if mark == "." else "comma" for mark in sorted(marks))
             inquiry.note(f"Decimal mark in the file: {names}.")
@@ -100,6 +102,7 @@ def read_numbers(cells: Cells, field: Number, unit: Unit | None, marks: DecimalM
         settled = settled.str.replace(r"^([^.,;]*)[.,]", r"\1", regex=True)
         text = text.mask(open_cells, settled.str.replace(";", ".", n=1).str.replace(";", "0", n=1))
 
+    in_inches = field.quantity is LENGTH and unit in (None, INCH)
     unit = unit or field.quantity.base
     values, plain = np.full(len(text), np.nan), matches(text, _PLAIN)
     values[plain] = unit.to_base(_floats(text[plain]))
@@ -108,6 +111,9 @@ def read_numbers(cells: Cells, field: Number, unit: Unit | None, marks: DecimalM
         rows = others[start : start + 5 * ROWS_AT_ONCE]
         codes, distinct = pd.factorize(text.iloc[rows])
         values[rows] = np.array([_number(cell, field, unit) for cell in distinct])[codes]
+    if in_inches and (fractions := matches(text, _INCH_FRACTION)).any():
+        whole, part, parts = floats(text[fractions].str.extract(_INCH_FRACTION).fillna("0").astype(float)).T
+        values[fractions] = INCH.to_base(whole + part / parts)
     return np.where(np.isfinite(values), values, np.nan)
 
 
