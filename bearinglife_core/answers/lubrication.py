@@ -32,6 +32,6 @@ def lubrication_blocks(bearing: RatedBearing) -> list[Block]:
     text = (
         f"{finding}. a_ISO is {ratio(row['a_iso'])} now (κ {ratio(row['kappa'])}, eC {ratio(row['eC'])}); "
         f"it would be {ratio(thicker)} with the thickest useful oil (κ = 4), "
-        f"and {ratio(cleaner)} perfectly clean (eC = 1)."
+        f"and {ratio(cleaner)} when perfectly clean (eC = 1)."
     )
     return [Paragraph(text), a_iso_chart(row)]

@@ -10,6 +10,7 @@ from .session import bind, position_in
 from .text import plain
 
 _MOST_COLUMNS = 60
+_IN_DOUBT = ":orange[:material/help:] "
 # Answers about columns only hold for one sheet and one header row.
 _LAYOUT_QUESTIONS = ("sheet", "header_row")
 
@@ -32,7 +33,8 @@ def choose_columns(key: str, reading: Reading, answers: Answers) -> Answers:
                 _choose_column(f"{key}.{column.position}", column, column.position in doubtful, meanings, units)
     with st.grid("auto", min_column_width=260, gap="xsmall"):
         for question in reading.questions:
-            if changed := _select(plain(question.label), f"{key}.{question.key}", question.options, question.chosen):
+            label = _IN_DOUBT * (question.chosen is None) + plain(question.label)
+            if changed := _select(label, f"{key}.{question.key}", question.options, question.chosen):
                 if question.key in _LAYOUT_QUESTIONS:
                     meanings, units = {}, {}
                     questions = {name: answer for name, answer in questions.items() if name == "sheet"}
@@ -44,9 +46,7 @@ def choose_columns(key: str, reading: Reading, answers: Answers) -> Answers:
 def _choose_column(
     key: str, column: SourceColumn, doubtful: bool, meanings: dict[int, str], units: dict[int, str]
 ) -> None:
-    label = (
-        f"{':orange[:material/help:] ' * doubtful}:gray[{column_letter(column.position)}] **{plain(column.header)}**"
-    )
+    label = f"{_IN_DOUBT * doubtful}:gray[{column_letter(column.position)}] **{plain(column.header)}**"
     if meaning := _select(label, f"{key}.meaning", column.meanings, column.meaning, plain(", ".join(column.samples))):
         meanings[column.position] = meaning
         units.pop(column.position, None)
@@ -73,7 +73,7 @@ def _select(
         format_func=options.__getitem__,
         key=widget_key,
         help=help or None,
-        placeholder="Which unit?" if hidden else "Choose",
+        placeholder="No unit given" if hidden else "Choose",
         label_visibility="collapsed" if hidden else "visible",
         on_change=store,
     )

@@ -96,6 +96,20 @@ def test_three_numbers_and_a_load_give_a_verdict_in_ten_actions(visitor):
     visitor.hears("Only 6306 meets the 15,000 h target, so we recommend it.")
 
 
+def test_several_bearings_are_added_by_keyboard_alone(visitor):
+    page = visitor.open("compare").click("Remove all").page
+    search = page.get_by_role("combobox", name="Add a bearing")
+    search.focus()
+    for number in ("6205", "6306"):
+        expect(search).to_be_focused()
+        page.keyboard.type(number)
+        expect(page.get_by_role("option").first).to_contain_text(number)
+        page.keyboard.press("Enter")
+        expect(page.get_by_role("button", name=f"Remove {number}")).to_be_visible()
+        visitor.settle()
+    visitor.hears("Only 6306 meets")
+
+
 def test_an_unknown_number_is_not_taken_for_its_neighbour(visitor):
     visitor.open("compare").choose("Add a bearing", "6226").sees("is not in the catalogue. Did you mean")
     expect(visitor.page.locator('[class*="st-key-candidate_4"]')).to_have_count(0)

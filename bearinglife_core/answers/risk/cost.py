@@ -82,7 +82,7 @@ def cost_blocks(outlook: Outlook, costing: Costing | None) -> list[Block]:
         )
         marks = {f"Best: {life(plan.age_h)}": (plan.age_h, plan.yearly_cost)}
     chart = cost_chart(*cost_curve(outlook.life, costing.costs, plan.age_h), marks)
-    return [Paragraph(text), Paragraph(_payback(outlook, costing)), chart, Paragraph(_basis(costing.costs), quiet=True)]
+    return [Paragraph(text), Paragraph(_payback(outlook, costing)), Paragraph(_basis(costing.costs), quiet=True), chart]
 
 
 def _basis(costs: Costs) -> str:
