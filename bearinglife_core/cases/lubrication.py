@@ -14,7 +14,7 @@ def lubrication_columns(cases: Cases, used: Columns, *, in_cycle: bool) -> Colum
     nu = first_given(cases["nu_mm2s"], viscosity.viscosity_at(cases["temperature_C"], nu40, nu100))
     nu1 = np.where(used["stopped"], np.nan, viscosity.rated_viscosity(used["speed_rpm"], used["Dpw_mm"]))
     kappa = first_given(cases["kappa"], nu / nu1)
-    eC = first_given(cases["eC"], contamination_factor(cases["cleanliness"], kappa, used["Dpw_mm"]))
+    eC = first_given(cases["eC"], lambda: contamination_factor(cases["cleanliness"], kappa, used["Dpw_mm"]))
 
     roller, thrust = used["roller"], used["thrust"]
     x = eC * used["Cu_service_kN"] / used["P_kN"]

@@ -54,7 +54,7 @@ def _bearing_columns(cases: Cases) -> Columns:
     set_factor = ratings.set_factor(matched_set, roller)
     temperature_factor = ratings.temperature_factor(cases["temperature_C"])
     Dpw_mm = (cases["bore_mm"] + cases["outside_mm"]) / 2
-    Cu_kN = first_given(cases["Cu_kN"], ratings.estimated_fatigue_limit_kN(cases["C0_kN"], Dpw_mm, roller))
+    Cu_kN = first_given(cases["Cu_kN"], lambda: ratings.estimated_fatigue_limit_kN(cases["C0_kN"], Dpw_mm, roller))
     duty_s0 = _MIN_S0[np.maximum(cases["static_duty"], 0), roller.astype(np.intp)]
     return {
         "kind": kind,
@@ -130,7 +130,9 @@ def _load_columns(cases: Cases, used: Columns) -> Columns:
 
 def _life_columns(cases: Cases, used: Columns) -> Columns:
     reliability_pct = first_given(cases["reliability_pct"], 90.0)
-    a1 = reliability_factor(reliability_pct, cases.chosen("a1_edition", "1990"))
+    a1 = np.ones(len(cases))
+    if (reliability_pct != 90).any():
+        a1 = reliability_factor(reliability_pct, cases.chosen("a1_edition", "1990"))
     material_factor = first_given(cases["material_factor"], 1.0)
     a_iso = np.where(used["film_too_thin"], used["a_iso"], first_given(used["a_iso"], 1.0))
     L10_Mrev = life.basic_life_Mrev(used["C_service_kN"], used["P_kN"], used["exponent"])

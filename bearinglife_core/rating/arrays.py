@@ -1,5 +1,6 @@
 """Array types and helpers shared by the method."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -23,13 +24,16 @@ def given(values: Values) -> Bools:
     return np.asarray(~np.isnan(values))
 
 
-def first_given(*choices: Values) -> Floats:
-    """Row by row, the first choice that is not NaN.
+def first_given(first: Values, *fallbacks: Values | Callable[[], Values]) -> Floats:
+    """Row by row, the first value that is not NaN. A function is called only if some row needs it.
 
-    >>> first_given(floats([1, np.nan]), 5.0).tolist()
+    >>> first_given(floats([1, np.nan]), 5.0, lambda: 1 / 0).tolist()
     [1.0, 5.0]
     """
-    result = floats(choices[0])
-    for choice in choices[1:]:
-        result = np.where(np.isnan(result), choice, result)
+    result = floats(first)
+    for fallback in fallbacks:
+        missing = np.isnan(result)
+        if not missing.any():
+            break
+        result = np.where(missing, fallback() if callable(fallback) else fallback, result)
     return result

@@ -110,6 +110,8 @@ def angular_contact(case: LoadCase) -> Factors:
 
     def read(name: str) -> Floats:
         steep = np.interp(angle, ANGLES_DEG[1:], _ANGULAR[name], right=np.nan)
+        if not shallow.any():
+            return steep
         listed = _ANGULAR_15[name]
         at_15 = listed if isinstance(listed, float) else np.interp(entry, _ANGULAR_15_ROW, listed)
         return np.where(shallow, at_15 + towards_20 * (steep - at_15), steep)
@@ -170,6 +172,9 @@ def tapered(case: LoadCase) -> Factors:
         X0=0.5,
         Y0=first_given(case.Y0, 0.22 * cot),
     )
+    two_rows = case.opposed_set | case.double_row
+    if not two_rows.any():
+        return one_row
     # With nothing else to go by, Y is one bearing's for a set, and the whole bearing's for a double row.
     Y_per_cot = first_given(case.X, np.where(case.opposed_set, 0.4, 0.67))
     cot = _cot_alpha(case, case.Y2 / 0.67, case.Y1 / 0.45, 1.5 / case.e, case.Y / Y_per_cot)
@@ -179,7 +184,6 @@ def tapered(case: LoadCase) -> Factors:
             Y0=_for_two_rows(case.Y0, 0.22 * cot, 0.44 * cot),
         )
     )
-    two_rows = case.opposed_set | case.double_row
     return Factors(*(np.where(two_rows, two, one) for two, one in zip(pair, one_row, strict=True)))
 
 
