@@ -115,12 +115,15 @@ def _incomplete(findings: _Findings) -> list[str]:
     """Bearings of the right size that lack a figure. One that cannot carry such a load needs no mention."""
     refused = np.flatnonzero(findings.rated.problems.found & findings.found.fits).tolist()
     lacking = [
-        Mistake(PAGE, *problem, findings.bearings[row].designation)
+        (findings.bearings[row].designation, Mistake(PAGE, *problem))
         for row in refused
         if (problem := findings.rated.problems.of(row)) and problem.field in BEARING_NUMBERS
     ]
-    count = counted(len(lacking), "bearing")
-    return [sentence(f"{count} could not be rated, such as {first}") for first in lacking[:1]]
+    if not lacking:
+        return []
+    name, mistake = lacking[0]
+    others = f" and {counted(len(lacking) - 1, 'other bearing')}" if len(lacking) > 1 else ""
+    return [sentence(f"{name}{others} could not be rated. {mistake}")]
 
 
 def _read_limits(reader: Reader) -> list[SizeLimit]:

@@ -1,6 +1,7 @@
 """`rate_table`: the method for a DataFrame."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,8 @@ TableLike = pd.DataFrame | Sequence[Mapping[str, Any]] | Mapping[str, Any]
 
 # Intermediate arrays of this length stay in the processor's cache.
 ROWS_AT_ONCE = 32_768
+# Each thread holds about 50 MB of them, so the app's server, which is short of memory, uses one.
+_THREADS = 2
 _FILLED_IN = (*BEARING_NUMBERS, "eC")
 
 
@@ -35,12 +38,9 @@ def rate_table(cases: TableLike) -> pd.DataFrame:
     >>> round(float(rated.L10h[0]))
     940
     """
-    return rate_frame(as_frame(cases), builtin_catalogue())
-
-
-def rate_frame(frame: pd.DataFrame, catalogue: Catalogue) -> pd.DataFrame:
-    cases, lookups = read_frame(frame, catalogue)
-    return result_frame(frame, rate_in_parts(cases), lookups)
+    frame = as_frame(cases)
+    read, lookups = read_frame(frame, builtin_catalogue())
+    return result_frame(frame, rate_in_parts(read, threads=_THREADS), lookups)
 
 
 def as_frame(table: TableLike) -> pd.DataFrame:
@@ -62,22 +62,31 @@ def read_frame(frame: pd.DataFrame, catalogue: Catalogue) -> tuple[Cases, Lookup
     return with_catalogue_figures(read_cases(cells, len(frame)), lookups), lookups
 
 
-def rate_in_parts(cases: Cases, *, in_cycle: bool = False, keep: tuple[str, ...] = ()) -> Rated:
+def rate_in_parts(cases: Cases, *, in_cycle: bool = False, keep: tuple[str, ...] = (), threads: int = 1) -> Rated:
     """`rate_cases` for long tables, keeping only what `result_frame` needs and the columns in `keep`."""
     size = len(cases)
+    kept = {*RESULTS, "Cu_kN", "eC", "checks", *keep}
+
+    def rate_part(rows: slice) -> Rated:
+        inputs = {name: column[rows] for name, column in cases.columns.items()}
+        part = rate_cases(Cases(inputs, Problems(cases.problems.codes[rows], [])), in_cycle=in_cycle)
+        return Rated({name: part[name] for name in kept}, part.problems)
+
     columns: Columns = {}
     problems = cases.problems.take(slice(None))
-    for start in range(0, max(size, 1), ROWS_AT_ONCE):
-        rows = slice(start, start + ROWS_AT_ONCE)
-        part_columns = {name: column[rows] for name, column in cases.columns.items()}
-        part = rate_cases(Cases(part_columns, Problems(problems.codes[rows], [])), in_cycle=in_cycle)
-        newly_refused = part.problems.found & (problems.codes[rows] < 0)
-        problems.codes[rows][newly_refused] = len(problems.known) + part.problems.codes[newly_refused]
-        problems.known += part.problems.known
-        for name in {*RESULTS, "Cu_kN", "eC", "checks", *keep}:
-            if name not in columns:
-                columns[name] = np.empty(size, part[name].dtype)
-            columns[name][rows] = part[name]
+    # Threads wait for each other between NumPy calls, and longer parts make fewer calls.
+    length = ROWS_AT_ONCE * threads
+    parts = [slice(start, start + length) for start in range(0, max(size, 1), length)]
+    with ThreadPoolExecutor(threads) as pool:
+        each = pool.map if threads > 1 and len(parts) > 1 else map
+        for rows, part in zip(parts, each(rate_part, parts), strict=True):
+            newly_refused = part.problems.found & (problems.codes[rows] < 0)
+            problems.codes[rows][newly_refused] = len(problems.known) + part.problems.codes[newly_refused]
+            problems.known += part.problems.known
+            for name, values in part.columns.items():
+                if name not in columns:
+                    columns[name] = np.empty(size, values.dtype)
+                columns[name][rows] = values
     return Rated(cases.columns | columns, problems)
 
 

@@ -97,7 +97,10 @@ def test_checks_of_the_cycle_as_a_whole(step, warning):
 def test_find_a_bearing_names_own_bearings_that_lack_a_figure():
     page = Page("find_bearing")
     page.study.uploads["own_bearings"] = upload([{"designation": "30205-XL", "C_kN": 38.5, "bore_mm": 25.0}])
-    assert "1 bearing could not be rated, such as 30205-XL, Limit e" in page.run().text
+    assert "30205-XL could not be rated. Limit e: an axial load needs" in page.run().text
+    lacking = [{"designation": f"3020{size}-XL", "C_kN": 38.5, "bore_mm": 5.0 * size} for size in (5, 6, 7)]
+    page.study.uploads["own_bearings"] = upload(lacking)
+    assert "30205-XL and 2 other bearings could not be rated." in page.run().text
 
 
 def test_an_opposed_pair():
