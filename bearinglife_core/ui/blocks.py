@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import pandas as pd
+import pyarrow as pa
 import streamlit as st
 
 from ..document import Block, Chart, Drawing, Paragraph, SideBySide, Table
@@ -45,14 +46,15 @@ def _show_titled(block: Chart | Table | Drawing, zoom: float) -> None:
     elif len(block.rows) > _LONGEST_STATIC_TABLE:
         st.dataframe(_frame(block), hide_index=True, column_config=_number_formats(block), placeholder=MISSING)
     else:
-        cells = [[plain(cell) for cell in row] for row in block.rows]
-        st.table(
-            pd.DataFrame(cells, columns=[plain(header) for header in block.headers], dtype=object),
-            border="horizontal",
-            hide_index=True,
-        )
+        st.table(_texts(block), border="horizontal", hide_index=True)
     if block.note:
         st.caption(plain(block.note))
+
+
+def _texts(table: Table) -> pa.Table:
+    """Arrow is what Streamlit sends; going through pandas took a tenth of a run."""
+    columns = [[plain(row[position]) for row in table.rows] for position in range(len(table.headers))]
+    return pa.table(columns, names=[plain(header) for header in table.headers])
 
 
 def _is_numeric(table: Table, position: int) -> bool:

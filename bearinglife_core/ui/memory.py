@@ -1,4 +1,4 @@
-"""Handing back the memory that reading a large file leaves behind."""
+"""Handing back the memory that visits and large files leave behind."""
 
 import ctypes
 import gc
@@ -16,9 +16,19 @@ def forget_upload(file: UploadedFile) -> None:
         run.uploaded_file_mgr.remove_file(run.session_id, file.file_id)
 
 
+def collect_garbage() -> None:
+    """Streamlit collects after every run. Freezing what survives here spares it a walk through the libraries.
+
+    Visits under way are frozen too, so each call first thaws everything and frees those that have ended.
+    """
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()
+
+
 def release_memory() -> None:
     """Each run has a thread of its own, and allocators keep what a thread has freed for that thread."""
-    gc.collect()
+    collect_garbage()
     pa.default_memory_pool().release_unused()
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
         trim(0)

@@ -1,8 +1,6 @@
 """What surrounds every page: navigation and styling."""
 
-import gc
 from contextvars import ContextVar
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +9,7 @@ import streamlit as st
 from ..charts.style import COLOURS
 from .assets import asset
 from .keeper import keep_study, open_link_once
+from .memory import collect_garbage
 
 
 class PageInfo(NamedTuple):
@@ -38,7 +37,6 @@ _running = ContextVar("shell_is_running", default=False)
 
 def run_app(folder: Path) -> None:
     """Run the page that the address asks for. `folder` holds app.py and pages/."""
-    _freeze_imports()
     st.set_page_config(page_icon=asset("icon.svg"), layout="wide")
     chosen = st.navigation(_menu(folder), position="top")
     st.set_page_config(page_title=f"{chosen.title} · BearingLife")
@@ -56,6 +54,10 @@ def run_app(folder: Path) -> None:
         chosen.run()
     finally:
         _running.reset(token)
+    # After the page, which loads most of the libraries.
+    if "garbage_collected" not in st.session_state:
+        st.session_state["garbage_collected"] = True
+        collect_garbage()
 
 
 def ensure_shell(page_file: str) -> None:
@@ -81,9 +83,3 @@ def _menu(folder: Path) -> dict[str, list[st.Page]]:
         twin = st.Page(lambda: go_to(LANDING_PAGE), title="Home", url_path="home", default=True, visibility="hidden")
         sections[""].append(twin)
     return sections
-
-
-@cache
-def _freeze_imports() -> None:
-    """Streamlit collects garbage after every run; this keeps it from walking the libraries each time."""
-    gc.freeze()
