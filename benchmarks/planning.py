@@ -1,4 +1,4 @@
-"""Run this file to print the calculation times in docs/risk.md."""
+"""Prints the times of the risk, spares and cost calculations in docs/performance.md."""
 
 import timeit
 
