@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 from python_calamine import CalamineWorkbook
 
-from browser_driver import serving
+from browser_driver import LAUNCHER, serving
 
 LIST = b"Position,Bearing,Fr (kN),Speed (rpm)\nSecret mixer,6309,10,3000\n"
 
@@ -39,6 +39,19 @@ def test_a_reload_keeps_inputs_and_uploads_and_edits_leave_the_history_alone(vis
     visitor.page.reload()
     visitor.sees("1,736 h").page.go_back()
     visitor.hears("Secret mixer")
+
+
+def test_the_first_edit_after_a_lost_connection_counts(new_visitor):
+    with serving((*LAUNCHER, "--server.disconnectedSessionTTL", "0")) as (address, _):
+        visitor = new_visitor(address)
+        visitor.page.add_init_script(
+            "WebSocket = class extends WebSocket { constructor(...all) { super(...all); window.socket = this; } }"
+        )
+        visitor.open().type("Equivalent load", "7").sees("1,736 h")
+        visitor.page.evaluate("socket.close()")
+        visitor.page.wait_for_function("bearingLifeVisits.size === 2")
+        # Twice the rating gives eight times 1,736.1 h.
+        visitor.settle().sees("1,736 h").type("Dynamic rating", "70").sees("13,889 h")
 
 
 def test_a_cut_link_says_so_and_leaves_the_work_alone(visitor):
