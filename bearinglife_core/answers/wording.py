@@ -96,9 +96,13 @@ def life_verdict(row: Row, schedule: Schedule | None, target_h: float | None, go
     return text + (f" {FATIGUE_IS_NOT_THE_LIMIT}" if row["Lnmh"] > FATIGUE_HORIZON_H else ""), tone
 
 
+def life_at_90_pct_h(row: Row) -> float:
+    """What a risk is worked out from; NaN when the life is not valid."""
+    return math.nan if raised(row, "overload") else row["Lnmh"] / row["a1"]
+
+
 def subject_of(row: Row, name: str, price: float | None = None) -> Subject:
-    life_h = math.nan if raised(row, "overload") else row["Lnmh"] / row["a1"]
-    return Subject(name, life_h, price, objections(row), warnings_of(row))
+    return Subject(name, life_at_90_pct_h(row), price, objections(row), warnings_of(row))
 
 
 def l10_figure(row: Row) -> Figure:

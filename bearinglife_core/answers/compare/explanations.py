@@ -67,7 +67,9 @@ def what_would_help(comparison: Comparison, catalogue: Catalogue, robustness: st
     listed_as = [candidate.origin.unedited for candidate in comparison.candidates]
     next_sizes = [catalogue.next_size_up(bearing) if bearing else None for bearing in listed_as]
     cases = [candidate.case for candidate in comparison.candidates]
-    gains = levers.life_gains(comparison.service, cases, comparison.service.rate(), next_sizes)
+    # The changes are rated on a long log's grouped steps, so the life that they are set against must be too.
+    unchanged = comparison.service.rate() if comparison.operation.long_log else comparison.rated
+    gains = levers.life_gains(comparison.service, cases, unchanged, next_sizes)
 
     focus = comparison.baseline if comparison.baseline in rated_positions else rated_positions[0]
     possible = [lever for lever, gain in gains.items() if not np.isnan(gain).all()]

@@ -26,7 +26,7 @@ def outcome(comparison: Comparison, position: int) -> str:
 
 
 def _risk(row: Row, target_h: float) -> str:
-    L10h = wording.subject_of(row, "").L10h
+    L10h = wording.life_at_90_pct_h(row)
     return MISSING if np.isnan(L10h) else chance(float(LifeDistribution.from_L10(L10h).risk(target_h)))
 
 

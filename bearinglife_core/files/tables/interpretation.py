@@ -72,8 +72,9 @@ def interpret(
     columns = columns_of(sheet, layout)
     kind = use or infer_use(columns)
     if kind is Use.FIELD_LIVES or any(column.claim.meaning in ("time_stamp", "date") for column in columns):
-        layout = without_statistics(sheet, layout, inquiry)
-        columns = columns_of(sheet, layout)
+        shortened = without_statistics(sheet, layout, inquiry)
+        if len(shortened.rows) < len(layout.rows):
+            layout, columns = shortened, columns_of(sheet, shortened)
     assign_meanings(columns, kind, inquiry)
     assign_units(columns, layout.titles, inquiry)
     check_alignment(sheet, layout, columns, inquiry)

@@ -10,11 +10,10 @@ from ....parsing import quoted
 from ....rating.arrays import Floats, floats
 from ..headers.words import words_of
 from ..model import Inquiry
-from ..sheet import ROWS_AT_ONCE, Cells
+from ..sheet import ROWS_AT_ONCE, Cells, matches
 
 DAY_S = 86_400
 CLOCK = r"\d+:[0-5]?\d(?::[0-5]?\d)?(?:[.,]\d+)?"
-MINUTES_AND_SECONDS = r"[0-5]?\d:\d\d[.,]\d+"
 _STAMP = re.compile(
     r"(?:(?P<date>.*?\d)[\sT_,-]+)??(?P<h>\d+):(?P<m>[0-5]?\d)(?::(?P<s>[0-5]?\d)(?:[.,:](?P<f>\d+))?|[.,](?P<mf>\d+))?"
     r"\s*(?P<half>[AP]M)?\s*(?:Z|UTC|GMT|Uhr|h)?\s*(?:(?P<sign>[+-])(?P<zh>\d\d):?(?P<zm>\d\d)?)?",
@@ -26,6 +25,11 @@ _MONTHS = (
     "dec dez",
 )  # fmt: skip
 _ORDERS = {"dmy": "Day, month, year", "mdy": "Month, day, year", "ymd": "Year, month, day"}
+
+
+def clock_period_s(text: "pd.Series[str]") -> int:
+    """Minutes and seconds alone, as a spreadsheet shortens a time with decimals, start again every hour."""
+    return 3600 if matches(text, r"[0-5]?\d:\d\d[.,]\d+").all() else DAY_S
 
 
 def clock_seconds(text: "pd.Series[str]") -> tuple[Floats, "pd.Series[str]"]:

@@ -9,7 +9,7 @@ from ....rating.arrays import Floats, Ints
 from ..headers.columns import Column
 from ..model import Inquiry, named_rows
 from ..sheet import Cells, matches
-from .clock import DAY_S, MINUTES_AND_SECONDS, clock_seconds, date_seconds
+from .clock import DAY_S, clock_period_s, clock_seconds, date_seconds
 from .numbers import DecimalMarks, read_numbers
 
 _NOT_A_NUMBER = r".*:.*|.*\d[-./]\d{1,2}[-./]\d{2}.*|.*[A-Za-z]{3}.*\d{2}|(?:19|20)\d{6}[T_ -]?\d{6}Z?"
@@ -78,8 +78,7 @@ def _clock_stamps(cells: Cells, dates: Column | None, inquiry: Inquiry) -> Float
         days = clock_seconds(written.text)[1].mask(~written.filled).ffill().fillna("")
         return seconds + date_seconds(Cells(days, written.stored, written.rows), inquiry)
     steps = np.diff(seconds[timed], prepend=seconds[timed][0])
-    # Minutes and seconds alone, as a spreadsheet shortens a time with decimals, start again every hour.
-    period = 3600 if matches(cells.text[timed], MINUTES_AND_SECONDS).all() else DAY_S
+    period = clock_period_s(cells.text[timed])
     if seconds[timed].max() < period:
         newest_first = (steps < 0).sum() > max(1, (steps > 0).sum())
         if (passed := steps > period / 2 if newest_first else steps < -period / 2).any():

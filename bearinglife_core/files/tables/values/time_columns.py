@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..sheet import Cells, matches
-from .clock import DAY_S, MINUTES_AND_SECONDS, clock_seconds
+from .clock import clock_period_s, clock_seconds
 from .numbers import rough_numbers
 
 _DATED = r".*\d[-./]\d{1,2}[-./]\d.*|.*\d[ T]+\d+:\d\d.*|.*\d ?[AaPp][Mm]"
@@ -23,7 +23,7 @@ def time_meaning(cells: Cells, unit: str, *, beside_dates: bool = False) -> str 
     times = times[np.isfinite(times)]
     steps = np.diff(times)
     if clocked:
-        period = 3600 if matches(text, MINUTES_AND_SECONDS).all() else DAY_S
+        period = clock_period_s(text)
         steps = np.where(steps < -period / 2, steps + period, steps)
     rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
     if clocked and beside_dates:
