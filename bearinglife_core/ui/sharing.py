@@ -1,21 +1,18 @@
 """Taking a study out of the app, and opening one."""
 
 import threading
-from datetime import date
 from functools import partial
 
 import streamlit as st
 
 from ..answers.document import Answer, Table
 from ..answers.find.earlier_choice import keep_earlier_choice
-from ..answers.fitting.section import fitting_section_of
 from ..answers.pages import ANSWERS
 from ..catalogue.lookup import Bearing
 from ..inputs.errors import InputError
 from ..inputs.formatting import counted, listed
 from ..inputs.pages import PAGES
 from ..inputs.settings import FIELDS
-from ..reports import Heading, chart_images, fitting_sheet, has_images, pdf_report, slide_deck, workbook
 from ..study.excerpt import excerpt, pages_used, parts_used
 from ..study.model import Study
 from ..study.parts import StudyPart
@@ -23,8 +20,6 @@ from ..study.storage.link import PARAMETER, link_text, page_link_text
 from ..study.storage.opening import open_study
 from ..study.storage.writing import MAX_STUDY_BYTES, study_file
 from ..study.storage.zipping import is_zipped
-from ..version import VERSION
-from .downloads import Download, offer_downloads
 from .keeper import tell_on_opening
 from .memory import LARGE_BYTES, forget_upload, release_memory
 from .session import current_study, replace_study
@@ -60,25 +55,16 @@ def sharing_buttons(page: str, answer: Answer | None) -> None:
 
 @st.dialog("Export", width="medium")
 def _export_dialog(page: str, answer: Answer | None) -> None:
+    # Here, so that a first visit does not wait for the reports' code.
+    from .downloads import Download, offer_downloads
+    from .report_downloads import report_downloads
+
     study = current_study()
     title = study.forms["study"].get("title", "")
     stem = "".join(letter if letter.isalnum() else "_" for letter in title)[:60].strip("_") or page
     st.markdown("**This page's result**")
     if answer:
-        heading = Heading(title, PAGES[page].title, date.today(), VERSION)
-        downloads = [
-            Download("PDF report", f"{stem}.pdf", partial(pdf_report, answer, heading)),
-            Download("PowerPoint slides", f"{stem}.pptx", partial(slide_deck, answer, heading)),
-            Download("Excel workbook", f"{stem}.xlsx", partial(workbook, answer, heading)),
-        ]
-        if fitting := fitting_section_of(answer):
-            downloads.append(Download("Fitting sheet", f"{stem}_fitting.pdf", partial(fitting_sheet, fitting, heading)))
-        if has_images(answer):
-            downloads += [
-                Download("Charts as PNG", f"{stem}_png.zip", partial(chart_images, answer, "png")),
-                Download("Charts as SVG", f"{stem}_svg.zip", partial(chart_images, answer, "svg")),
-            ]
-        offer_downloads(downloads)
+        offer_downloads(report_downloads(answer, page, title, stem))
     else:
         st.caption("This page has no result to report.")
 

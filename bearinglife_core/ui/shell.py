@@ -21,9 +21,8 @@ _running = ContextVar("shell_is_running", default=False)
 
 def run_app(folder: Path) -> None:
     """Run the page that the address asks for. `folder` holds app.py and pages/."""
-    st.set_page_config(page_icon=asset("icon.svg"), layout="wide")
     chosen = st.navigation(_menu(folder), position="top")
-    st.set_page_config(page_title=f"{chosen.title} · BearingLife")
+    st.set_page_config(page_title=f"{chosen.title} · BearingLife", page_icon=asset("icon.svg"), layout="wide")
     st.logo(asset("logo.svg"), icon_image=asset("logo.svg"))
     colours = "".join(
         f".st-key-candidate_{slot} > * > .stExpander > details {{ border-left: 6px solid {colour}; }}"

@@ -1,5 +1,6 @@
 """Loading, while a browser is still on its way, what its first page would otherwise wait for."""
 
+import gc
 import threading
 import time
 from importlib import import_module
@@ -19,6 +20,16 @@ def _warm_up() -> None:
     # Until then Streamlit has not read its flags, and is busy with imports of its own.
     while not runtime.exists():
         time.sleep(0.05)
+    # Loading leaves next to no garbage, and looking for it takes a fifth of the time.
+    gc.disable()
+    try:
+        _load_first_pages()
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def _load_first_pages() -> None:
     # In the order of a visit, which then waits for an import that is under way instead of crossing it.
     import_module(".shell", __package__)
     import_page_frame()

@@ -2,7 +2,7 @@ import subprocess
 import sys
 
 SCRIPT = """
-import sys, threading
+import gc, sys, threading
 from streamlit import runtime
 from bearinglife_core.ui.warm_up import warm_up_in_background
 
@@ -13,9 +13,10 @@ print("altair" in sys.modules)
 runtime.exists = lambda: True
 thread.join()
 print(all(f"bearinglife_core.{name}" in sys.modules for name in ("ui.page", "answers.compare.page")))
+print("bearinglife_core.reports" in sys.modules, gc.isenabled())
 """
 
 
 def test_the_warm_up_waits_for_the_server_and_then_loads_the_first_pages_without_a_word(root):
     ran = subprocess.run([sys.executable, "-c", SCRIPT], cwd=root, text=True, capture_output=True, check=True)
-    assert (ran.stdout.split(), ran.stderr) == (["False", "True"], "")
+    assert (ran.stdout.split(), ran.stderr) == (["False", "True", "False", "True"], "")

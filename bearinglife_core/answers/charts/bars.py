@@ -73,15 +73,15 @@ def _labels(rows: alt.Chart, gap: float) -> alt.Chart:
 @cache
 def _ranked_template() -> Spec:
     """Dots, since a bar's length means nothing on a log axis. A stem from the target does: it is their ratio."""
-    rows = source("rows").encode(y="name:N")
+    rows = source("rows").encode(alt.Y("name:N"))
     tooltip = [alt.Tooltip("name:N", title="Bearing"), alt.Tooltip("label:N", title="Life")]
     spec = template(
-        rows.mark_circle(size=170, opacity=1).encode(x="life:Q", color="name:N", tooltip=tooltip),
+        rows.mark_circle(size=170, opacity=1).encode(alt.X("life:Q"), alt.Color("name:N"), tooltip=tooltip),
         rows.mark_rule(strokeWidth=22, color=GREY, opacity=0.08, aria=False).encode(tooltip=tooltip),
-        rows.mark_rule(strokeWidth=2, aria=False).encode(x="life:Q", x2="stem_to:Q", color="name:N"),
+        rows.mark_rule(strokeWidth=2, aria=False).encode(alt.X("life:Q"), alt.X2("stem_to:Q"), alt.Color("name:N")),
         *target_layers("x"),
         _labels(rows.transform_calculate(text="wordy ? datum.label : datum.short_label"), _LABEL_GAP).encode(
-            x="label_at:Q", text="text:N"
+            alt.X("label_at:Q"), alt.Text("text:N")
         ),
     )
     wordy = f"width - {_room('label_left')} - {_room('label_right')} > max(160, 0.35 * width)"

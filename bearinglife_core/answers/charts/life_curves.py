@@ -60,15 +60,15 @@ def _template(x_title: str, life_title: str, with_grease: bool) -> Spec:
     curve, point = (
         source(name)
         .transform_calculate(life_text=number_label("datum.life"))
-        .encode(x="x:Q", y="life:Q", color="name:N")
+        .encode(alt.X("x:Q"), alt.Y("life:Q"), alt.Color("name:N"))
         for name in ("curve", "point")
     )
-    grease = curve.mark_line(strokeWidth=2.5, strokeDash=[0.1, 5], strokeCap="round", aria=False).encode(y="grease:Q")
-    grease_layers = [grease] if with_grease else []
-    crossings = source("crossings").encode(x="x:Q", color="name:N")
+    grease = curve.mark_line(strokeWidth=2.5, strokeDash=[0.1, 5], strokeCap="round", aria=False)
+    grease_layers = [grease.encode(alt.Y("grease:Q"))] if with_grease else []
+    crossings = source("crossings").encode(alt.X("x:Q"), alt.Color("name:N"))
     return template(
         curve.mark_line(aria=False).encode(
-            y="valid_life:Q", strokeWidth=alt.StrokeWidth("width:Q", scale=None), order="place:Q"
+            alt.Y("valid_life:Q"), alt.StrokeWidth("width:Q", scale=None), alt.Order("place:Q")
         ),
         curve.transform_filter("datum.leaves_range").mark_line(strokeWidth=1.6, strokeDash=DASH, aria=False),
         *grease_layers,
@@ -79,7 +79,7 @@ def _template(x_title: str, life_title: str, with_grease: bool) -> Spec:
         .mark_circle(size=220, opacity=0, aria=False)
         .encode(tooltip=tooltip),
         crossings.mark_point(shape="diamond", size=70, filled=True, opacity=1).encode(
-            y="life:Q", tooltip=[name, alt.Tooltip("reach:N", title="Fatigue life")]
+            alt.Y("life:Q"), tooltip=[name, alt.Tooltip("reach:N", title="Fatigue life")]
         ),
         point.mark_circle(opacity=1).encode(tooltip=tooltip, size=alt.Size("size:Q", scale=None)),
     )
@@ -99,7 +99,7 @@ def _reach_label() -> alt.Chart:
             baseline="bottom",
             color=INK,
         )
-        .encode(text="text:N")
+        .encode(alt.Text("text:N"))
     )
     return label
 

@@ -1,7 +1,8 @@
 """Colours and axes shared by all charts.
 
 Building an Altair chart takes longer than everything else on a page, so each chart is built once, without data, as a
-template; `fitted` then sets its axes for the data at hand.
+template; `fitted` then sets its axes for the data at hand. A first visit waits for the common templates, so they
+write `alt.X("life:Q")`: for each `x="life:Q"`, Altair searches its whole schema.
 """
 
 import math
@@ -152,14 +153,14 @@ def target_layers(axis: str) -> tuple[alt.Chart, alt.Chart]:
     """A labelled rule across the life axis, from the dataset "target"."""
     base = source("target")
     if axis == "y":
-        rule = base.encode(y="life:Q")
+        rule = base.encode(alt.Y("life:Q"))
         # Beside the plot, where no curve can run through it.
         label = rule.mark_text(align="left", baseline="middle", dx=4, x="width", color=INK)
-        label = label.encode(text=alt.value("Target"))
+        label = label.encode(alt.TextValue("Target"))
     else:
-        rule = base.encode(x="life:Q")
-        label = rule.mark_text(baseline="bottom", dy=-3, y=0, color=INK).encode(text="label:N")
-    return rule.mark_rule(color=INK, strokeWidth=1.2, opacity=0.7).encode(tooltip="label:N"), label
+        rule = base.encode(alt.X("life:Q"))
+        label = rule.mark_text(baseline="bottom", dy=-3, y=0, color=INK).encode(alt.Text("label:N"))
+    return rule.mark_rule(color=INK, strokeWidth=1.2, opacity=0.7).encode(alt.Tooltip("label:N")), label
 
 
 def target_data(target_h: float | None) -> dict[str, Any]:
