@@ -17,8 +17,8 @@ def warm_up_in_background() -> None:
 
 
 def _warm_up() -> None:
-    # Until then Streamlit has not read its flags, and is busy with imports of its own.
-    while not runtime.exists():
+    # Until it has started, the server needs the interpreter itself, and no browser can begin to load.
+    while not runtime.exists() or runtime.get_instance().state is runtime.RuntimeState.INITIAL:
         time.sleep(0.05)
     # Loading leaves next to no garbage, and looking for it takes a fifth of the time.
     gc.disable()
