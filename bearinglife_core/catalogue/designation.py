@@ -20,6 +20,8 @@ _PARTS = re.compile(
 )
 # One size under two numbers: the Japanese and American ones, and ISO's.
 _SAME_SIZE = ((r"6([89])([0-9]{2})", r"61\1\2"), (r"6([89])([0-9])", r"61\1/\2"), (r"5([23][0-9]{2})", r"3\1"))
+# Suffixes have few vowels, and avoid the I and O that look like digits. CONVEYOR is no C, and METALLIC no M.
+_PLAIN_WORD = re.compile(r"\b(?=(?:[A-Z]*?[AEIOU]){2})(?:[A-Z]{6,}|(?=[A-Z]*[IO])[A-Z]{3,})\b")
 _OTHER_SIZE_NAME = [(re.compile(pattern), iso) for pattern, iso in _SAME_SIZE]
 
 
@@ -77,3 +79,12 @@ def with_seal_count_split_off(designation: Designation) -> Designation | None:
     if len(digits) > 1 and digits.endswith("2") and re.match("RS|RZ(?!K?W33)|Z(?!Z)", suffix):
         return designation._replace(digits=digits[:-1], suffix="2" + suffix)
     return None
+
+
+def marks_in(suffix: str) -> str:
+    """The suffix without ordinary words, whose first letter would pass for the mark of a design.
+
+    >>> marks_in("COMPRESSOR"), marks_in("ACDGA CHINA"), marks_in("CTYNSUL")
+    ('', 'ACDGA', 'CTYNSUL')
+    """
+    return _PLAIN_WORD.sub("", suffix).strip()

@@ -5,7 +5,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from .designation import LONGEST_NUMBER, Designation, compact, designation_in, split_number, with_seal_count_split_off
+from .designation import (
+    LONGEST_NUMBER,
+    Designation,
+    compact,
+    designation_in,
+    marks_in,
+    split_number,
+    with_seal_count_split_off,
+)
 from .dimensions import contradiction, has_dimensions, other_with_dimensions
 from .hidden_numbers import after_unknown_words, hidden_numbers
 from .inch_sets import InchSets, Sets
@@ -242,7 +250,7 @@ class _Search:
 
     def _matched(self, rows: list[Bearing], reading: NumberReading, as_named: bool = False) -> Match:
         parts = reading.parts
-        bearing = self._best(rows, parts.suffix)
+        bearing = self._best(rows, marks_in(parts.suffix))
         remarks = [*reading.remarks, *self._about_the_maker(bearing)]
         if not (as_named and compact(self.text) in (compact(bearing.name), compact(bearing.designation))):
             remarks += _differences(bearing, parts)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .designation import Designation
+from .designation import Designation, marks_in
 
 Version = dict[str, float | str]
 
@@ -104,7 +104,8 @@ def bore_code(bore_mm: int) -> str | None:
 
 def contact_angle_deg(suffix: str) -> float | None:
     """Of a single-row angular contact bearing."""
-    return next((angle for start, angle in _ANGLES_DEG if re.match(rf"\W*(?:{start})", suffix)), None)
+    marks = marks_in(suffix)
+    return next((angle for start, angle in _ANGLES_DEG if re.match(rf"\W*(?:{start})", marks)), None)
 
 
 def bore_of_code(code: str) -> float:

@@ -191,3 +191,18 @@ def test_a_bare_housing_asks_about_its_insert(text):
     question = refusal(text)
     assert isinstance(question, AmbiguousDesignation)
     assert question.choices == ("UC205 Koyo", "YAR 205-2F")
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("7208 COMPRESSOR", "7208"), ("7210 AGITATOR", "7210"), ("7206 CRUSHER", "7206"), ("7208 CHINA", "7208"),
+        ("6310 C3 MAIN", "6310"), ("7208 C COMPRESSOR", "7208 C"), ("7208 CTYNSUL", "7208 C"),
+    ],
+)  # fmt: skip
+def test_a_word_after_the_number_chooses_no_design(text, meant):
+    assert CATALOGUE.match(text).bearing == CATALOGUE.match(meant).bearing
+
+
+def test_the_mark_of_a_design_still_chooses():
+    assert [CATALOGUE.match(number).bearing.angle_deg for number in ("7208", "7208 C")] == [40, 15]
