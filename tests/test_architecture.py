@@ -57,14 +57,15 @@ def test_the_tests_mirror_the_rooms(root):
 
 
 @pytest.mark.parametrize(
-    ("module", "absent"),
+    ("statement", "absent"),
     [
-        ("bearinglife_core", ["streamlit", "altair", "python_calamine"]),
-        ("bearinglife_core.ui.page", ["typst", "vl_convert", "xlsxwriter", "pptx", "python_calamine", "scipy"]),
+        ("import bearinglife_core.command.launcher", ["streamlit", "numpy"]),
+        ("from bearinglife_core import *", ["streamlit", "altair", "python_calamine"]),
+        ("import bearinglife_core.ui.page", ["typst", "vl_convert", "xlsxwriter", "pptx", "python_calamine", "scipy"]),
     ],
 )
-def test_heavy_libraries_load_on_first_use(root, module, absent):
-    script = f"import sys, {module}; print([name for name in {absent} if name in sys.modules])"
+def test_heavy_libraries_load_on_first_use(root, statement, absent):
+    script = f"import sys; {statement}; print([name for name in {absent} if name in sys.modules])"
     assert subprocess.check_output([sys.executable, "-c", script], cwd=root, text=True).strip() == "[]"
 
 
@@ -81,6 +82,12 @@ def test_the_public_interface():
         "read_table",
         "shaft_loads",
     ]
+
+
+def test_public_names_can_be_listed_and_a_wrong_one_is_an_attribute_error():
+    assert set(bearinglife_core.__all__) <= set(dir(bearinglife_core))
+    assert all(getattr(bearinglife_core, name).__name__ == name for name in bearinglife_core.__all__)
+    assert not hasattr(bearinglife_core, "rate_tables")
 
 
 def test_requirements_are_in_step_with_the_project(root):

@@ -179,7 +179,7 @@ def _steps_table(case: Case, steps: Steps, damage: _Damage, system: UnitSystem) 
         for position, row in zip(positions, rows, strict=True)
     ]
     headers = ["Step", "Time (%)", f"Fr ({force})", f"Fa ({force})", "Speed (rpm)", f"P ({force})"]
-    headers += [*(["a_ISO"] if lubricated else []), "Life alone (h)", "Damage (%)"]
+    headers += [*(["Lubrication a_ISO"] if lubricated else []), "Life alone (h)", "Damage (%)"]
     swings = "A swing is shown as its equivalent speed." if any(row.motion.oscillating for row in rows) else ""
     return Table(
         "Steps" if everything else f"The {len(cells)} most damaging of {steps.description}", headers, cells, swings

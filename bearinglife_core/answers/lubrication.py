@@ -16,9 +16,9 @@ _WORTHWHILE = 1.1
 def lubrication_blocks(bearing: RatedBearing) -> list[Block]:
     row = bearing.row
     if known(row.inputs.a_iso):
-        return [Paragraph("a_ISO is typed, so what holds the life back is not known.")]
+        return [Paragraph("The lubrication factor a_ISO is typed, so what holds the life back is not known.")]
     if row.life.sized_statically:
-        return [Paragraph("It turns too slowly for an oil film, so static safety sizes it and a_ISO does not count.")]
+        return [Paragraph("It turns too slowly for an oil film, so static safety sizes it, not its lubrication.")]
     if row.film.too_thin:
         kappa = beside(ratio(row.film.kappa), MIN_KAPPA)
         return [Paragraph(f"Lubrication holds the life back: κ is {kappa}, and the method starts at 0.1.")]
@@ -27,12 +27,15 @@ def lubrication_blocks(bearing: RatedBearing) -> list[Block]:
 
     ideal = cases_of([{**bearing.case, "kappa": MAX_KAPPA}, {**bearing.case, "eC": 1.0}])
     thicker, cleaner = (float(a_iso) for a_iso in rate_cases(ideal).film.a_iso)
-    if max(thicker, cleaner) < _WORTHWHILE * row.film.a_iso:
-        finding = "a_ISO is at its cap" if row.film.a_iso == MAX_A_ISO else "Neither alone would add much"
+    if row.film.a_iso == MAX_A_ISO:
+        finding = "The lubrication factor is at its cap"
+    elif max(thicker, cleaner) < _WORTHWHILE * row.film.a_iso:
+        finding = "Neither alone would add much"
     else:
         finding = f"{'Lubrication' if thicker > cleaner else 'Cleanliness'} holds the life back most"
     text = (
-        f"{finding}. a_ISO is {ratio(row.film.a_iso)} now (κ {ratio(row.film.kappa)}, eC {ratio(row.film.eC)}); "
+        f"{finding}. The factor a_ISO is {ratio(row.film.a_iso)} now "
+        f"(κ {ratio(row.film.kappa)}, eC {ratio(row.film.eC)}); "
         f"it would be {ratio(thicker)} with the thickest useful oil (κ = 4), "
         f"and {ratio(cleaner)} when perfectly clean (eC = 1)."
     )

@@ -125,8 +125,13 @@ def percent(share: float, digits: int = 3) -> Shown:
 
 
 def money(value: float) -> Shown:
-    """Whole from 100 up, without the currency."""
-    return fixed(value, 0 if abs(value) >= 100 else 2)
+    """Without the currency. Cents are shown below 100, where there are any.
+
+    >>> money(38), money(38.5), money(210.4)
+    ('38', '38.50', '210')
+    """
+    has_cents = abs(value) < 100 and round(value, 2) % 1 != 0
+    return fixed(value, 2 if has_cents else 0)
 
 
 def priced(amount: Shown, system: UnitSystem) -> Shown:

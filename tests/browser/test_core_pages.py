@@ -50,7 +50,7 @@ def test_a_chart_follows_an_edit_and_survives_an_astronomical_life(visitor):
     expect(page.locator(CURVES).first).to_be_visible()
     visitor.type("Equivalent load", "1e-9").hears("Fatigue is no limit")
     expect(page.get_by_label("Life against load", exact=True)).to_contain_text("200,000")
-    visitor.sees("Lives over 200,000 h are drawn at the end of the axis")
+    visitor.sees("Lives over 200,000 h are drawn as 200,000 h")
     assert page.locator(CURVES).first.bounding_box()["width"] > 100
 
 

@@ -82,6 +82,41 @@ def test_a_comparison_comes_before_its_curves_which_keep_their_look(heading):
     assert {one.find("{*}smooth").get("val") for *_, one in series.values()} == {"0"}
 
 
+def closing_slide(answer, heading):
+    slides = [slide for slide in opened(answer, heading).slides if "Appendix" not in slide.shapes.title.text]
+    return len(slides), slides[-1].shapes.title.text, text_of(slides[-1])
+
+
+def test_the_fifth_slide_names_the_next_step_and_says_that_no_price_counted(heading):
+    count, title, text = closing_slide(ANSWERS["compare"](new_study()), heading)
+    assert (count, title) == (5, "Provide a housing bore of 90 mm in place of 80")
+    assert "No prices were given" in text
+
+
+@pytest.mark.parametrize(
+    ("prices", "title"),
+    [
+        (["12.50", "20", "45", "30"], "The 6308 costs €20, which is €7.50 more than the 6208"),
+        (["25", "20", "45", "30"], "The 6308 costs €20, which is €5 less than the 6208"),
+        (["", "20", "45", "30"], "The 6308 costs €20"),
+    ],
+)
+def test_prices_alone_give_the_fifth_slide_its_title(prices, title, heading):
+    study = new_study()
+    for candidate, price in zip(study.candidates, prices, strict=True):
+        candidate["price"] = price
+    count, shown, text = closing_slide(ANSWERS["compare"](study), heading)
+    assert (count, shown) == (5, title)
+    assert "7208 BEP €45" in text
+    assert "Provide a housing bore" in text
+
+
+def test_no_closing_slide_repeats_the_first(heading):
+    assert closing_slide(Answer("It will do.", Tone.GOOD, "It lasts."), heading)[:2] == (1, "It will do.")
+    warned = Answer("It will do.", Tone.GOOD, "It lasts.", warnings=["It runs hot."])
+    assert "⚠ It runs hot." in closing_slide(warned, heading)[2]
+
+
 def test_names_stay_text_in_tables_charts_and_their_workbooks(comparison_of, awkward_names, heading):
     names = [*awkward_names[:2], "Pump!A1", "軸受 Жук", "bell\x07", awkward_names[-1]]
     deck = opened(comparison_of(names), heading)
@@ -115,7 +150,7 @@ def test_a_table_fits_or_goes_on_or_points_to_the_workbook(count, slides, whole,
     shown = [row for table in tables_of(deck) for row in table[1:]]
     assert (len(tables_of(deck)), shown == rows, shown) == (slides, whole, rows[: len(shown)])
     pointer = f"The first {len(shown)} rows are shown; the Excel workbook has all 5,000."
-    assert (pointer in text_of(deck.slides[2])) != whole
+    assert (pointer in text_of(deck.slides[1])) != whole
     assert_all_on_the_slide(deck)
 
 

@@ -79,7 +79,7 @@ def shaft_sketch(
     if Ka_towards_B:
         tip, way = (left, 1) if Ka_towards_B > 0 else (right, -1)
         shapes.append(svg.arrow(tip - 24 * way, 0, tip, 0, _LOAD_COLOUR))
-        labels.append((tip - 12 * way, 4, ["Ka", Ka_text]))
+        labels.append((tip - 12 * way, 4, ["Thrust", Ka_text]))
     written, top = _labels(labels, -reach - 8)
     below, bottom = _bearing_texts(supports, [x_of(one.x_mm) for one in supports], span_text, reach)
     return svg.picture(0, top, _WIDTH, bottom - top, [*shapes, *written, *below])

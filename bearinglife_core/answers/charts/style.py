@@ -139,7 +139,8 @@ def beyond_the_axis(axis: Spec) -> str:
     """A note for a chart whose `life_axis` cuts lives off; else empty."""
     if not axis["scale"].get("clamp"):
         return ""
-    return f"Lives over {duration(axis['scale']['domain'][1])} are drawn at the end of the axis."
+    longest = duration(axis["scale"]["domain"][1])
+    return f"Lives over {longest} are drawn as {longest}."
 
 
 def colour_key(names: Iterable[str], colours: Iterable[str], *, legend: bool = True) -> Spec:

@@ -5,7 +5,7 @@ import numpy as np
 from ...formulas.arrays import given, known
 from ...inputs.formatting import duration, money, number, priced, sentence_start
 from ..charts.costs import costs_chart
-from ..document import Block, Figure, Point
+from ..document import Block, Figure, Paragraph, Point
 from ..saying.money import Rivalry, break_even_sentence, rivalry, rough
 from ..saying.words import the
 from ..working import steps_table
@@ -48,6 +48,27 @@ def cost_point(comparison: Comparison) -> Point | None:
     names = [candidates.names[row] for row in rows]
     chart = costs_chart(title, names, purchase, totals - purchase, labels, system.currency, _note(comparison))
     return Point(_conclusion(comparison, int(rows[0])), chart)
+
+
+def price_point(comparison: Comparison) -> Point:
+    """What slides can say of the money when there is no cost over the target life. It may have no conclusion."""
+    prices = comparison.prices
+    names = comparison.names
+    system = comparison.system
+    chosen = comparison.verdict.recommended
+    if not given(prices).any():
+        return Point("", Paragraph("No prices were given, so cost plays no part in this decision."))
+    each = [f"{names[row]} {priced(money(prices[row]), system)}" for row in np.flatnonzero(given(prices))]
+    listing = Paragraph(f"Price each: {', '.join(each)}. The cost of breakdowns is not counted.")
+    if chosen is None or not known(prices[chosen]):
+        return Point("", listing)
+    conclusion = f"{sentence_start(the(names[chosen]))} costs {priced(money(prices[chosen]), system)}"
+    in_use = comparison.candidates.baseline if comparison.candidates.replacing else None
+    if in_use is not None and known(prices[in_use]) and prices[in_use] != prices[chosen]:
+        extra = float(prices[chosen] - prices[in_use])
+        more = "more" if extra > 0 else "less"
+        conclusion += f", which is {priced(money(abs(extra)), system)} {more} than {the(names[in_use])}"
+    return Point(conclusion, listing)
 
 
 def cost_working(comparison: Comparison) -> list[Block]:

@@ -26,7 +26,7 @@ from ..shaft.motor_working import motor_blocks
 from ..working import working_table
 from . import failing
 from .comparison import Comparison, read_comparison
-from .costs import cost_point, cost_working
+from .costs import cost_point, cost_working, price_point
 from .explanations import what_would_help, why_it_wins
 from .saying import saying_of, stronger_bearing
 from .table import outcome, side_by_side
@@ -63,7 +63,7 @@ def answer(study: Study) -> Answer:
             *(point.block for point in (*curves, lead)),
         ],
         story=[*ranking, *(causes or [lead]), *curves],
-        money=money,
+        money=money or price_point(comparison),
         sections=_sections(comparison, study, shifted, warnings, rest),
         notes=[*comparison.operation.notes, *_by_text(comparison, [wording.notes_of(row) for row in rows])],
         sources=source_lines(comparison.names, [candidate.origin for candidate in candidates]),

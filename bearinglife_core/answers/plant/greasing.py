@@ -27,6 +27,7 @@ _MOST_BARS = 6
 _MOST_PRINTED = 1000  # A PDF's memory grows with its rows.
 _QUESTIONS = tuple(check for check in CHECKS_OF_A_PLAN if check.level >= Level.QUESTION)
 _UNFIT = tuple(check for check in CHECKS_OF_A_PLAN if check.level is Level.UNFIT)
+_MOST_SEARCHED_FOR_REMARKS = 200  # A longer table keeps its column of remarks, since looking would slow each edit.
 
 
 def plan_answer(plant: RatedList, schedule: Schedule, system: UnitSystem, *, to_print: bool = False) -> Answer:
@@ -172,18 +173,23 @@ def _positions_table(plant: RatedList, rounds: Rounds, rows: Ints, title: str) -
     """Within a round in the order of the list, which is usually that of the plant."""
     rated = plant.plan.rated
     named = LUBRICANT_NAME in plant.upload.frame
+    remarked = len(rows) > _MOST_SEARCHED_FOR_REMARKS or any(_remarks(plant, row) for row in rows.tolist())
 
     def cells(row: int) -> list[str]:
         line = [ROUND_NAMES[rounds.of_row[row]], plant.name(row), plant.cell("designation", row)]
         line.append(estimate(rated.regrease_g[row]))
         if named:
             line.append(plant.cell(LUBRICANT_NAME, row) or MISSING)
-        interval = interval_text(rated.regrease_h[row], rated.regrease_high_h[row])
-        return [*line, interval, "; ".join(_remarks(plant, row)) or MISSING]
+        line.append(interval_text(rated.regrease_h[row], rated.regrease_high_h[row]))
+        if remarked:
+            line.append("; ".join(_remarks(plant, row)) or MISSING)
+        return line
 
     headers = ["Every", "Position", "Bearing", "Grams", "Grease", "Interval (running h)", "Remark"]
     if not named:
         headers.remove("Grease")
+    if not remarked:
+        headers.remove("Remark")
     return Table(title, headers, LazyRows(rows[np.argsort(rounds.of_row[rows], kind="stable")], cells))
 
 

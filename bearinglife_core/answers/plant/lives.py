@@ -155,7 +155,7 @@ def inputs_table(plant: RatedList, system: UnitSystem) -> Table:
         *(f"{symbol} ({system.force.symbol})" for symbol in ("C", "C0", "Fr", "Fa")),
         "Speed (rpm)",
         "a1",
-        "a_ISO",
+        "Lubrication a_ISO",
     ]
     table = Table("", headers, LazyRows(plant.order, cells), "The downloaded list has every other column.")
     return table.beginning(MOST_LISTED, THE_REST)

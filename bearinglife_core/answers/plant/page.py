@@ -70,7 +70,7 @@ def _with_lives(plant: RatedList, schedule: Schedule, study: Study) -> Answer:
             Section("Inputs as used", lambda: [lives.inputs_table(plant, system)]),
             Section(WORKING, lambda: [working_table(plant.row(worst), system, f"{name}, the worst")]),
         ],
-        notes=["Each life is at its row's reliability, and includes a_ISO where the row describes its lubrication."],
+        notes=["Each life is at its row's reliability, and counts the lubrication (a_ISO) where the row describes it."],
         subjects={PAGE: wording.subject_of(plant.row(worst), name, plant.origin(worst))},
     )
 

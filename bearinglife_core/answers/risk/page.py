@@ -194,7 +194,7 @@ def _survival(outlook: Outlook) -> Chart:
         f"L10 {life(distribution.L10_h)}": (distribution.L10_h, 90.0),
         f"Median {life(distribution.median_h)}": (distribution.median_h, 50.0),
     }
-    note = f"The shaded band is your period. Curve and median follow {outlook.distribution_name}"
+    note = f"The band is your period. Curve and median follow {outlook.distribution_name}"
     note += "." if fitted else ", which is an extrapolation past 10 % failed (dashed)."
     return survival_chart(
         hours, distribution.survival(hours), marks, period_h, end_h if fitted else distribution.L10_h, note

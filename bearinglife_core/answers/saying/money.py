@@ -29,8 +29,7 @@ def rough(amount: float, system: UnitSystem, digits: int = 2) -> Shown:
     ('€1,200', '€12')
     """
     rounded = float(f"{amount:.{digits}g}")
-    written = money(rounded).removesuffix(".00") if rounded == round(rounded) else money(rounded)
-    return priced(Shown(written, amount), system)
+    return priced(Shown(money(rounded), amount), system)
 
 
 def rivalry(candidates: Candidates, chosen: int) -> Rivalry | None:

@@ -78,7 +78,7 @@ def answer(study: Study) -> Answer:
             fitting_of_pair(study, pair, schedule),
         ],
         notes=[
-            f"Years at {schedule}. A rigid shaft, no preload but a motor's spring, and a typed Ka acts on the axis.",
+            f"Years at {schedule}. A rigid shaft, no preload but a motor's spring, and thrust along the axis.",
             *filter(None, [worse_case_note(pair)]),
             *motor_notes(pair),
             *centre_notes(pair),

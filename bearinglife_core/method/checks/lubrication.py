@@ -7,7 +7,8 @@ from ...formulas.modification import MAX_KAPPA, MIN_A_ISO, MIN_KAPPA
 from ..stages import Stages
 from .kinds import Check, Level, above, by_the_sums, in_the_worst_step
 
-_LEFT_OUT = "a_ISO is left out"
+_LEFT_OUT = "lubrication is left out"
+_NOT_COUNTED = "The lubrication factor a_ISO is left out"
 _ONLY_HEAT = f"Above κ = {MAX_KAPPA:g} a thicker oil adds no life, only heat."
 _LIKELY_SLIP_KAPPA = 50  # Our rule. Cool, fast bearings in a common grease reach 20 or 30.
 
@@ -56,7 +57,8 @@ THIN_FILM = Check(
 THIN_FILM_STEP = Check(
     Level.QUESTION,
     "oil far too thin",
-    "The oil is far too thin in some steps (κ below 0.1); they take the least a_ISO, 0.1. Use a thicker oil.",
+    "The oil is far too thin in some steps (κ below 0.1); they take the least lubrication factor, 0.1. "
+    "Use a thicker oil.",
     lambda c: c.film.too_thin & c.load.working & c.motion.one_step & ~c.life.sized_statically,
     topic="thin film",
 )
@@ -110,7 +112,7 @@ THICK_OIL = Check(
 NO_OIL = Check(
     Level.QUESTION,
     _LEFT_OUT,
-    f"{_LEFT_OUT}: enter the oil grade or viscosity.",
+    f"{_NOT_COUNTED}: enter the oil grade or viscosity.",
     lambda c: (
         _lacks(c) & (c.inputs.oil_assumed | ~(given(c.film.kappa) | given(c.film.nu_mm2s) | given(c.film.nu40_mm2s)))
     ),
@@ -118,13 +120,13 @@ NO_OIL = Check(
 NO_TEMPERATURE = Check(
     Level.QUESTION,
     _LEFT_OUT,
-    f"{_LEFT_OUT}: enter the operating temperature.",
+    f"{_NOT_COUNTED}: enter the operating temperature.",
     lambda c: _lacks(c) & ~given(c.film.kappa) & ~given(c.film.nu_mm2s) & given(c.film.nu40_mm2s),
 )
 NO_SIZE = Check(
     Level.QUESTION,
     _LEFT_OUT,
-    f"{_LEFT_OUT}: enter the bore and the outside diameter.",
+    f"{_NOT_COUNTED}: enter the bore and the outside diameter.",
     lambda c: (
         _lacks(c) & ~given(c.bearing.Dpw_mm) & (~given(c.inputs.kappa) | (c.film.dirt_described & ~given(c.inputs.eC)))
     ),
@@ -132,26 +134,26 @@ NO_SIZE = Check(
 NO_CLEANLINESS = Check(
     Level.QUESTION,
     _LEFT_OUT,
-    f"{_LEFT_OUT}: enter the cleanliness or eC.",
+    f"{_NOT_COUNTED}: enter the cleanliness or eC.",
     lambda c: _lacks(c) & ~c.film.dirt_described,
 )
 NO_FATIGUE_LIMIT = Check(
     Level.QUESTION,
     _LEFT_OUT,
-    f"{_LEFT_OUT}: enter the fatigue limit Cu or the static rating C0.",
+    f"{_NOT_COUNTED}: enter the fatigue limit Cu or the static rating C0.",
     lambda c: _lacks(c) & ~given(c.bearing.Cu_kN),
 )
 NO_LUBRICATION = Check(
     Level.NOTE,
     _LEFT_OUT,
-    f"No lubrication data, so {_LEFT_OUT}.",
+    "No lubrication data, so the lubrication factor a_ISO is left out.",
     lambda c: ~given(c.inputs.a_iso) & ~c.film.oil_described & ~c.film.dirt_described,
     topic="no a_ISO",
 )
 USUAL_OIL = Check(
     Level.NOTE,
     _LEFT_OUT,
-    f"The machine's usual lubricant serves the greasing and the checks; {_LEFT_OUT} until you enter your own.",
+    f"The machine's usual lubricant serves the greasing and the checks. {_NOT_COUNTED} until you enter your own.",
     lambda c: ~given(c.inputs.a_iso) & c.inputs.oil_assumed & ~c.film.dirt_described,
     topic="no a_ISO",
 )

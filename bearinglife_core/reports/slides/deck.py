@@ -7,7 +7,6 @@ from datetime import datetime, time
 from itertools import zip_longest
 
 from ...answers.document import CHECKS, WORKING, Answer, Block, Chart, Drawing, Figure, Paragraph, Table
-from ...inputs.formatting import counted
 from ...method.judgement import Tone
 from ..abridging import abridged
 from ..contents import Heading, closing_lists, flattened
@@ -33,6 +32,7 @@ _POINTER_HEIGHT = 18
 _ASIDE_WIDTH = 250
 _ROW_HEIGHT = 52  # At most, in a chart of named rows.
 _MOST_SLIDES_A_TABLE = 2
+_MOST_TITLE_WORDS = 16
 _LONGEST_PROPERTY = 240
 
 
@@ -125,15 +125,23 @@ class _Deck:
         slide.text([answer.footnote], rest, (12, 11), MUTED)
 
     def what_to_do(self, answer: Answer) -> None:
-        """With the money, if there is any."""
-        steps = [*answer.to_dos, *(f"⚠ {text}" for text in answer.warnings)]
-        if answer.money and isinstance(answer.money.block, Chart):
-            self.exhibits(
-                answer.money.conclusion, [answer.money.block], ["To do", *steps] if steps else [], titled=True
-            )
+        """With the money. There is no such slide where it would only repeat the first."""
+        money = answer.money
+        warnings = [f"⚠ {text}" for text in answer.warnings]
+        steps = [*answer.to_dos, *warnings]
+        if money and isinstance(money.block, Chart):
+            self.exhibits(money.conclusion, [money.block], ["To do", *steps] if steps else [], titled=True)
             return
-        slide = self._slide(_what_is_left(answer))
-        slide.bullets(steps or [answer.verdict], _BODY, (22, 20, 18, 16, 14, 12))
+        if not money and not steps:
+            return
+        if money and money.conclusion:
+            title = money.conclusion
+            lines = [f"The decision: {answer.headline}", *answer.to_dos]
+        else:
+            title, lines = _next_step(answer)
+        on_money = _remarks([money.block]) if money else []
+        bullets = [text for text in (*lines, *warnings, *on_money) if text]
+        self._slide(title).bullets(bullets, _BODY, (22, 20, 18, 16, 14, 12))
 
     def appendix(self) -> None:
         """The slides from here on say so in their titles."""
@@ -205,7 +213,7 @@ class _Deck:
         footer = f"{shortened(abridged(heading.headline), 50)} · {heading.written_day} · {heading.maker}"
         slide = Slide(self._presentation, footer)
         if title:
-            slide.title(self._prefix + title)
+            slide.title(self._prefix + title.removesuffix("."))
         return slide
 
     def _table(self, slide: Slide, table: Table, box: Box, most_slides: int) -> None:
@@ -239,16 +247,14 @@ def _chart(slide: Slide, chart: Chart, room: Box, *, alone: bool) -> float:
     return room.height
 
 
-def _what_is_left(answer: Answer) -> str:
-    if answer.warnings and answer.tone is not Tone.GOOD and not answer.to_dos:
-        return f"{counted(len(answer.warnings), 'point')} to settle first"
-    if answer.to_dos:
-        return f"{counted(len(answer.to_dos), 'thing')} to do"
-    return (
-        "Nothing else is needed"
-        if answer.tone in (Tone.GOOD, Tone.NEUTRAL)
-        else "Another bearing, or less load, is needed"
-    )
+def _next_step(answer: Answer) -> tuple[str, list[str]]:
+    """The closing slide's title, and the decision and to-dos that the title leaves to be said."""
+    if not answer.to_dos:
+        return answer.headline, [answer.reason]
+    first, *others = answer.to_dos
+    if len(first.split()) > _MOST_TITLE_WORDS:
+        return answer.headline, [first, *others]
+    return first, [f"The decision: {answer.headline}", *others]
 
 
 def _note(slide: Slide, texts: Sequence[str], box: Box, below: float) -> None:
