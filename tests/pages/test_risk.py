@@ -52,7 +52,7 @@ def test_candidates_bring_their_own_prices(page):
     page.enter(life_source="candidate_2").enter(planned_cost="400", breakdown_cost="9000")
     page.enter(other_source="candidate_3").tab("Cost")
     assert "Buying 30205 costs €20 more" in page.text
-    assert "With a price of €40.00," in page.text
+    assert "With a price of €40," in page.text
 
 
 def test_the_median_on_combined_load_includes_lubrication():
