@@ -105,7 +105,7 @@ def test_cycles_and_their_scale(read, header, life_Mrev):
     ("remark", "failed"),
     [
         ("running", False), ("not failed yet", False), ("läuft noch", False), ("In service", False), ("", True),
-        ("seized while running", True), ("failed in service", True), ("sent to the maker", True),
+        ("seized while running", True), ("failed in service", True), ("sent to the maker", True), ("runout", False),
     ],
 )  # fmt: skip
 def test_survivors_in_remarks(read, remark, failed):
@@ -113,7 +113,7 @@ def test_survivors_in_remarks(read, remark, failed):
     assert table.failed.tolist() == [True, failed, True, False]
 
 
-@pytest.mark.parametrize("remark", ["changed at the overhaul", "noisy but still running", "preventive"])
+@pytest.mark.parametrize("remark", ["changed at the overhaul", "noisy but still running", "preventive", "high runout"])
 def test_an_unclear_remark_is_asked_about(reading, remark):
     (doubt,) = reading(f"Life (h),Comment\n100,cage broken\n200,{remark}\n300,dirt").doubts
     assert remark in doubt.text

@@ -186,6 +186,7 @@ def test_a_column_of_another_meaning_changes_nothing(reading, extra):
         ("Schmierstoff // Fett K3K // Öl // ", {"lubricant": ["grease", "oil", None]}),
         ("Grease // Sealed for life // EP2 // EP2", {"closure": ["shields", None, None]}),
         ("Mounting // B3 // IM V1 // Flange", {"vertical_shaft": ["no", "yes", None]}),
+        ("Mounting // Foot // Shaft down // Flange (shaft up)", {"vertical_shaft": [None, "yes", "yes"]}),
         ("Orientation // H // V // H", {"vertical_shaft": ["no", "yes", "no"]}),
         ("Bauform // B35 // V1 // B3", {"vertical_shaft": ["no", "yes", "no"]}),
         ("Type // Vertical // Horizontal // Vertical", {"vertical_shaft": ["yes", "no", "yes"]}),
@@ -237,12 +238,33 @@ def test_poles_without_a_frequency_are_asked_about_or_else_warned_of(read, readi
         ("Bearing,C (N),Cu // K1,63000,14160 // K2,68000,15290", "again, in lbf"),
         ("Bearing,C (kN),C0 (kN) // K1,63,70000 // K2,68,79000", "“C0 .kN.” is 1,1\\d\\d times"),
         ("Bearing,C (kN),C0 (kN),Pu (kN) // K1,63,70,65 // K2,68,79,72", "may not be “Fatigue limit Cu”"),
+        ("Bearing,C (N),Pu (N) // K1,14000,1430 // K2,19500,1990", "again, in kgf"),
+        ("Bearing,C (kN),C0 (kN),OD (mm) // K1,14000,7850,52", "“C .kN.” is out of scale with column D"),
+        ("Bearing,C (N),C0 (N),OD (mm) // K1,14,7.85,52", "“C .N.” is out of scale with column D"),
         ("Bearing,C (kN),Bore (mm),OD (mm) // K1,63,80,40", "may not be “Outer D”"),
     ],
 )
 def test_what_cannot_be_told_or_true_is_asked_about(read, text, message):
     with pytest.raises(InputError, match=message):
         read(lines(text))
+
+
+@pytest.mark.parametrize(
+    ("header", "count", "told"),
+    [
+        ("Qty", 40, True), ("Anzahl", 2, True), ("No. of machines", 3, True), ("Qty installed", 3, True),
+        ("Qty", 1, False), ("Qty in stock", 4, False), ("No. of belts", 4, False), ("Grease qty", 30, False),
+    ],
+)  # fmt: skip
+def test_a_row_that_stands_for_several_machines_is_pointed_out(reading, header, count, told):
+    found = reading(f"Machine,{header},Bearing,Speed (rpm)\nIdler,{count},6204,450\nFan,1,22216 E,980")
+    assert len(found.frame) == 2
+    assert any("count each row once" in caution for caution in found.cautions) == told
+
+
+def test_a_speed_that_is_given_twice_is_asked_about_only_if_the_two_differ(reading):
+    assert reading("Bearing,Speed (rpm),n (rpm)\n6310,1480,1480").frame.speed_rpm.tolist() == [1480]
+    assert reading("Bearing,Speed (rpm),n (rpm)\n6310,1480,980").doubts
 
 
 def test_no_listed_bearing_is_taken_for_impossible(read, root):

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...inputs.formatting import listed
 from ...inputs.kinds import Choice
-from ...inputs.units import FORCE, LENGTH
-from ..meanings import LIVES, MEANINGS, OFFERED, RADIAL_PART, RUNNING_LIVES, SHARES
+from ...inputs.units import FORCE
+from ..meanings import LIVES, MEANINGS, OFFERED, RADIAL_PART, RUNNING_LIVES, SHARES, quantity_of
 from ..model import IGNORE, Inquiry, Use
 from ..values.time_columns import time_meaning
 from .bearing_numbers import place_bearing_number
@@ -26,7 +26,6 @@ from .table_kind import counts_revolutions
 from .vocabulary import SYMBOLS
 
 _RATING_OR_LOAD = ({"dynamic", "load"}, {"static", "load"})
-_LOADED = (Use.DUTY_CYCLE, Use.BEARING_LIST)
 _WIDTHS_BEST_FIRST = ("T", "H", "B")
 
 
@@ -47,7 +46,7 @@ class _Assignment(Draft):
             self._diameters()
             place_bearing_number(self)
             drop_other_meanings(self)
-            if self.use in _LOADED:
+            if self.may_have_loads:
                 place_components(self)
             self._lone_letters()
             self._ratings()
@@ -114,13 +113,13 @@ class _Assignment(Draft):
             bare = claim.symbol.upper() == "C" and not claim.concepts and all(c[-1].isdigit() for c in column.samples)
             if tapered and alone and unmarked and bare:
                 self.doubt(column, "has no unit, and may be the dynamic rating or a width")
-            elif self.use in _LOADED and claim.concepts in _RATING_OR_LOAD and not re.search(r"\bC", column.header[1:]):
+            elif self.may_have_loads and claim.concepts in _RATING_OR_LOAD and not re.search(r"\bC", column.header[1:]):
                 self.doubt(column, "may be the bearing's rating or a load on it")
 
     def _plain_load(self) -> None:
         for column in self.open("load"):
             another = any(not _say_the_same([column, load]) for load in self.placed("Fr_kN"))
-            if another and column.claim.unit and self.use in _LOADED and not self.has("Fa_kN", "P_kN"):
+            if another and column.claim.unit and self.may_have_loads and not self.has("Fa_kN", "P_kN"):
                 self.doubt(column, "may be the axial or the equivalent load")
             elif self.use is Use.BEARING_TABLE or self.has("Fr_kN", "P_kN", RADIAL_PART) or column.claim.symbol == "f":
                 column.meaning = IGNORE
@@ -228,7 +227,7 @@ def _say_the_same(columns: list[Column]) -> bool:
     """Such as a rating in kN and again in lbf, or a duration and its percentage."""
     values = []
     for column in columns:
-        unit = unit_in(FORCE, column.claim.unit) or unit_in(LENGTH, column.claim.unit)
+        unit = unit_in(quantity_of(column.meaning) or FORCE, column.claim.unit)
         numbers = column.numbers
         if column.meaning == "time_share" and np.nansum(numbers) > 0:
             values.append(numbers / np.nansum(numbers))

@@ -24,6 +24,10 @@ class Draft:
         return bool(self.placed(*meanings))
 
     @property
+    def may_have_loads(self) -> bool:
+        return self.use in (Use.DUTY_CYCLE, Use.BEARING_LIST)
+
+    @property
     def lists_machines(self) -> bool:
         """Without a speed or a load, a table is about the bearings themselves."""
         return self.use is Use.BEARING_LIST and self.has("speed_rpm", "poles", "cycles_per_min", "load", *LOADS)

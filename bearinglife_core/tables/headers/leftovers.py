@@ -35,7 +35,6 @@ from .suspicions import suspicion_about
 from .table_kind import may_be_shares
 from .words import squashed, words_of
 
-_LOADED = (Use.DUTY_CYCLE, Use.BEARING_LIST)
 _VISCOSITIES = ("nu_mm2s", "iso_vg", "nu40_mm2s", "kappa")
 _ONLY_FOR_A_LIFE = {"target_h", "reliability_pct", "load_factor", "nu_mm2s", "contact_angle_deg", "Cu_kN"}
 # What the column may be, and headers that would say so, where the field's own label does not serve.
@@ -52,6 +51,7 @@ _SUSPECTS = {
 _AXIAL_IN_MANY_LANGUAGES = re.compile("a(?:x|ks|ss)i+a+l")
 # "Pump no." numbers the pumps, whereas "No. of pumps" counts them.
 _ENDS_IN_NUMBER = re.compile(r"(?i)\w\W*(?:\b(?:no|nr|number)\b|n[°º]|#|№)\W*$")
+_MACHINES = re.compile(r"(?i)mas?chine|unit|motor|pump|fan|bearing|installed|fitted")
 _MOST_IN_STOCK = 50  # Small whole numbers more often count things than measure them.
 _LEAST_SIZE_MM = 8  # Less is a chamfer.
 _LEAST_TARGET_H = 10_000
@@ -68,6 +68,18 @@ def ask_about_leftovers(draft: Draft) -> None:
             _ask_whether_it_is(suspect, column, draft)
         elif suspicion := suspicion_about(column, draft):
             draft.suspect(column, f"is not understood and may be {suspicion}")
+        elif draft.lists_machines and _counts_machines(column):
+            draft.inquiry.caution(
+                f"{column.title} is not used, so the grease and the stores count each row once. "
+                "Give each machine a row of its own."
+            )
+
+
+def _counts_machines(column: Column) -> bool:
+    """Such as "Qty" and "No. of machines", but not "Qty in stock"."""
+    plain_count = column.claim.understood and column.claim.concepts - {"bearing", "number"} == {"count"}
+    of_machines = says_how_many(column) and _MACHINES.search(column.header) is not None
+    return (plain_count or of_machines) and holds_whole_numbers(column) and numbers_of(column).max(initial=0) > 1
 
 
 def _not_lacking(draft: Draft) -> set[str | None]:
@@ -100,7 +112,7 @@ def _by_cells(column: Column, draft: Draft, not_lacking: set[str | None]) -> str
 
 def _by_header(column: Column, draft: Draft, not_lacking: set[str | None]) -> str | None:
     hints = [hint for hint in column.claim.hints if hint not in not_lacking or column.claim.surely_a_load]
-    hints = [hint for hint in hints if hint in OFFERED[draft.use] or (hint == "load" and draft.use in _LOADED)]
+    hints = [hint for hint in hints if hint in OFFERED[draft.use] or (hint == "load" and draft.may_have_loads)]
     if re.match(r"(?i)last[ _][a-z]{4}", column.header) and not is_a_force(column, []):
         hints = [hint for hint in hints if hint != "load"]  # "Last" is German for load, but not in "Last overhaul".
     return hints[0] if hints and (np.isfinite(column.numbers).any() or "failed" in hints) else None

@@ -121,10 +121,6 @@ def recognise(header: str, unit: str = "") -> Claim:
         quantity = quantity_of(own)
         named = quantity.base.symbol if quantity and own != "time_share" else ""
         return Claim(own, unit or named)
-    # Tried first, since the last word of "Share of revolutions" would be split off as a unit.
-    share = _claim(header.replace("%", " "), "%" if "%" in header else unit)
-    if share.meaning == "revolution_share":
-        return share
     claims = [_claim(name, own_unit or unit) for name, own_unit in _ways_to_split(header)]
     return next((claim for claim in claims if claim.meaning not in (None, IGNORE)), claims[0])
 
@@ -271,13 +267,9 @@ def _all_name_one_column(symbols: list[str], meanings: list[str]) -> bool:
 
 
 def _hints(words: _HeaderWords, unit: str) -> tuple[str, ...]:
-    """What a header without a meaning may be, by its unit and its words, misspelt ones too."""
+    """What a header without a meaning may be, by its words, misspelt ones too."""
     concepts = words.concepts.union(*map(GLOSSARY.nearest, words.unknown))
     hints = [meaning for concept, meaning in HINTS.items() if concept in concepts]
-    if "load" in concepts or (unit_in(FORCE, unit) and not unit_in(MASS, unit)):
-        hints.append("load")
-    if unit_in(SPEED, unit):
-        hints.append("speed_rpm")
     return tuple(hint for hint in hints if _suits(hint, unit))
 
 

@@ -19,7 +19,7 @@ def suspicion_about(column: Column, draft: Draft) -> str | None:
         return "the number of bearings in each row" if _may_count(column, draft) else None
     if _may_name_the_bearing(column, draft):
         return "the bearing number, or that of a second bearing"
-    return "a load" if draft.use is not Use.BEARING_TABLE and _may_be_a_load(column, draft) else None
+    return "a load" if draft.may_have_loads and _may_be_a_load(column, draft) else None
 
 
 def _may_be_a_load(column: Column, draft: Draft) -> bool:

@@ -170,5 +170,5 @@ HINTS = {
     "axial": "Fa_kN", "radial": "Fr_kN", "dynamic": "C_kN", "static": "C0_kN", "fatigue": "Cu_kN",
     "speed": "speed_rpm", "temperature": "temperature_C", "reliability": "reliability_pct", "viscosity": "nu_mm2s",
     "swing": "oscillation_deg", "shock": "load_factor", "target": "target_h", "contact": "contact_angle_deg",
-    "failed": "failed", "censored": "failed", "status": "failed",
+    "failed": "failed", "censored": "failed", "status": "failed", "load": "load",
 }  # fmt: skip

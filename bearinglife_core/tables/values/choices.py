@@ -10,7 +10,7 @@ from ...inputs.lubricants import lubricant_named
 from .bearing_types import bearing_type_key
 
 # Also the mounting codes of IEC 60034-7, where B is a horizontal shaft and V a vertical one.
-_VERTICAL = re.compile(r"(?i)\bvert(?:i[ck]ale?|\.|$)|senkrecht|stehend|^v$|(?:^|\b|IM)V ?\d{1,2}\b")
+_VERTICAL = re.compile(r"(?i)\bvert(?:i[ck]ale?|\.|$)|shaft (?:up|down)|senkrecht|stehend|^v$|(?:^|\b|IM)V ?\d{1,2}\b")
 _HORIZONTAL = re.compile(r"(?i)\bhor(?:i[sz]ontale?|iz|\.|$)|waagr?e?recht|liegend|^h$|(?:^|\b|IM)B ?\d{1,2}\b")
 # Under such a header, any product is a grease.
 _NAMES_A_GREASE = re.compile(r"(?i)(?:\w+ )?(?:grease|fett|graisse)[ _-]?(?:typ|type|name|brand|grade|used|sorte)?")

@@ -6,10 +6,10 @@ import pandas as pd
 from ...catalogue.typed_figures import LEEWAY, ROUNDING, contradicts
 from ...formulas.arrays import Floats
 from ...inputs.formatting import number
-from ...inputs.units import KILOGRAM_FORCE, NEWTON, POUND_FORCE
+from ...inputs.units import FORCE, KILOGRAM_FORCE, NEWTON, POUND_FORCE
 from ..headers.bearing_numbers import listed_figures
 from ..headers.columns import Column
-from ..meanings import MEANINGS
+from ..meanings import MEANINGS, quantity_of
 from ..model import Inquiry, named_rows
 from ..sheet import matches
 from .choices import SEALED
@@ -19,6 +19,7 @@ _POSSIBLE_RATIOS = {
     ("C0_kN", "C_kN"): (0.1, 20),
     ("Cu_kN", "C0_kN"): (0.002, 0.5),
     ("Cu_kN", "C_kN"): (0.001, 1),
+    ("C_kN", "outside_mm"): (0.002, 50),  # This finds newtons under a header that says kN.
     ("outside_mm", "bore_mm"): (1, 10),
     ("width_mm", "outside_mm"): (0.01, 3),
 }
@@ -44,10 +45,13 @@ def ask_about_impossible_figures(frame: pd.DataFrame, ours: dict[str, Column], i
         if settled or column.named_exactly or not len(ratios) or not (column.meaning and ours[other].meaning):
             continue
         beside = ours[other].title.replace("C", "c", 1)
-        if name.endswith("_kN") and (unit := _same_in_another_unit(ratios, column)):
+        alike = quantity_of(name) is quantity_of(other)
+        if quantity_of(other) is FORCE and (unit := _same_in_another_unit(ratios, column)):
             text = f"is {beside} again, in {unit}"
         elif ((ratios < low) | (ratios > high)).mean() > 0.5:
-            text = f"is {number(float(np.median(ratios)))} times {beside}"
+            text = (
+                f"is {number(float(np.median(ratios)))} times {beside}" if alike else f"is out of scale with {beside}"
+            )
         else:
             continue
         column.meaning = None
@@ -55,10 +59,12 @@ def ask_about_impossible_figures(frame: pd.DataFrame, ours: dict[str, Column], i
 
 
 def _same_in_another_unit(ratios: Floats, column: Column) -> str:
-    """One row with a unit of its own may have such a ratio by chance."""
+    """A few rows with a unit of their own may come near such a ratio by chance, and one row may hit it."""
+    by_chance = len(ratios) <= 4 and bool(column.claim.unit)
+    if by_chance and len(set(ratios)) == 1:
+        return ""
     for unit in (KILOGRAM_FORCE, POUND_FORCE):
-        same = np.isclose(ratios, NEWTON.size / unit.size, rtol=0.015).mean() > 0.9
-        if same and (len(ratios) > 4 or not column.claim.unit):
+        if np.isclose(ratios, NEWTON.size / unit.size, rtol=0.005 if by_chance else 0.015).mean() > 0.9:
             return unit.symbol
     return ""
 

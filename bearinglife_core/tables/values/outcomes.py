@@ -38,7 +38,8 @@ _DAMAGED = re.compile(
     r"|ausfall|ausgefallen|defekt|schaden|bruch|gebrochen|casse|gripp|ecaill)"
 )
 _MAY_HAVE_SURVIVED = re.compile(
-    r"\b(?:still|running|ok|good|intact|prevent|planned|schedul|precaution|overhaul|pm\b|vorbeug|vorsorg|geplant)"
+    r"\b(?:still|running|run ?out|ok|good|intact|prevent|planned|schedul|precaution|overhaul|pm\b|test stopped"
+    r"|vorbeug|vorsorg|geplant|durchla)"
 )
 
 
