@@ -45,13 +45,13 @@ def ask_about_impossible_figures(frame: pd.DataFrame, ours: dict[str, Column], i
         if settled or column.named_exactly or not len(ratios) or not (column.meaning and ours[other].meaning):
             continue
         beside = ours[other].title.replace("C", "c", 1)
-        alike = quantity_of(name) is quantity_of(other)
+        impossible = ((ratios < low) | (ratios > high)).mean() > 0.5
         if quantity_of(other) is FORCE and (unit := _same_in_another_unit(ratios, column)):
             text = f"is {beside} again, in {unit}"
-        elif ((ratios < low) | (ratios > high)).mean() > 0.5:
-            text = (
-                f"is {number(float(np.median(ratios)))} times {beside}" if alike else f"is out of scale with {beside}"
-            )
+        elif impossible and quantity_of(name) is quantity_of(other):
+            text = f"is {number(float(np.median(ratios)))} times {beside}"
+        elif impossible:
+            text = f"is out of scale with {beside}"
         else:
             continue
         column.meaning = None
