@@ -165,3 +165,4 @@ def test_a_row_without_a_life_has_its_label_and_no_dot(heading):
 def test_a_list_s_deck_has_its_greasing_plan(heading):
     headers = [table[0] for table in tables_of(opened(ANSWERS["bearing_list"](new_study()), heading))]
     assert any("Grams" in header for header in headers)
+    assert ["Bearing", "Count"] in headers

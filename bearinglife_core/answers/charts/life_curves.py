@@ -70,7 +70,9 @@ def _template(x_title: str, life_title: str, with_grease: bool) -> Spec:
         curve.mark_line(aria=False).encode(
             alt.Y("valid_life:Q"), alt.StrokeWidth("width:Q", scale=None), alt.Order("place:Q")
         ),
-        curve.transform_filter("datum.leaves_range").mark_line(strokeWidth=1.6, strokeDash=DASH, aria=False),
+        curve.transform_filter("datum.leaves_range")
+        .mark_line(strokeWidth=1.6, strokeDash=DASH, aria=False)
+        .encode(alt.Y("drawn_life:Q")),
         *grease_layers,
         *target_layers("y"),
         crossings.transform_filter("datum.featured").mark_rule(strokeWidth=1, aria=False),
@@ -137,7 +139,9 @@ def life_curve_chart(
     y_axis = life_axis(lives, grease_h, target_h=target_h, title=life_title)
     longest_h = y_axis["scale"]["domain"][1]
     widths = _widths(series, swept.today, longest_h)
-    notes = _line_notes(series)
+    drawn = [_ended_at_the_axis(one, longest_h) for one in series]
+    drawn_h = np.concatenate([one.curve.lives_h for one in drawn])
+    notes = _line_notes(drawn)
     if any(one.life_h > longest_h for one in series):
         notes.append(beyond_the_axis(y_axis))
 
@@ -147,7 +151,7 @@ def life_curve_chart(
             Trace(label, [0, end], [hours, hours], Stroke.THIN, INK, in_legend=True)
             for hours, label in zip(target["life"], target["label"], strict=True)
         ]
-        for one, today, width in zip(series, swept.today, widths, strict=True):
+        for one, today, width in zip(drawn, swept.today, widths, strict=True):
             own = _traces(one, today, target_h, in_legend=len(series) > 1)
             if width > _LINE_WIDTH:
                 own[0] = own[0]._replace(stroke=Stroke.BROAD)
@@ -167,7 +171,8 @@ def life_curve_chart(
                 "name": np.repeat(names, counts),
                 "x": np.repeat(swept.today, counts) * scales,
                 "life": lives,
-                "valid_life": np.where(in_range, lives, np.nan),
+                "drawn_life": drawn_h,
+                "valid_life": np.where(in_range, drawn_h, np.nan),
                 "in_range": in_range,
                 "leaves_range": np.repeat([not one.curve.in_range.all() for one in series], counts),
                 "has_tooltip": np.arange(len(lives)) % math.ceil(len(lives) / _MOST_TOOLTIPS) == 0,
@@ -192,6 +197,18 @@ def life_curve_chart(
         " ".join(notes),
         plot,
     )
+
+
+def _ended_at_the_axis(one: Series, longest_h: float) -> Series:
+    """A curve stops where it leaves the plot: along the top, it would pass for a life that load does not change.
+
+    It stays whole if today's life is itself up there, which a note then says.
+    """
+    if one.life_h > longest_h:
+        return one
+    within = np.pad(one.curve.lives_h <= longest_h, 1)
+    near_the_plot = within[:-2] | within[1:-1] | within[2:]
+    return one._replace(curve=one.curve._replace(lives_h=np.where(near_the_plot, one.curve.lives_h, np.nan)))
 
 
 def _widths(series: Sequence[Series], today: Floats, longest_h: float) -> Floats:

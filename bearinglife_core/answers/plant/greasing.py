@@ -104,6 +104,12 @@ def _figures(plant: RatedList, rounds: Rounds) -> list[Figure]:
     ]
 
 
+def yearly_use(plant: RatedList, schedule: Schedule) -> str:
+    """Empty when nothing is greased."""
+    grams = plant.plan.rounds(schedule.hours_per_year).total_g
+    return f"The rounds take about {_grease(grams)} of grease a year" if grams > 0 else ""
+
+
 def _grease(grams: float) -> str:
     if not known(grams):
         return MISSING

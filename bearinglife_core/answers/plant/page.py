@@ -90,7 +90,7 @@ def _without_lives(plant: RatedList, schedule: Schedule, study: Study) -> Answer
     planned = greasing.plan_answer(plant, schedule, study.system)
     return replace(
         planned,
-        story=[Point(planned.headline, first)],
+        story=[Point(greasing.yearly_use(plant, schedule) or planned.headline, first)],
         body=[first, *greasing.intervals_chart(plant), *others],
         sections=[*_stores(plant, schedule), *reading_sections(plant.upload)],
     )
@@ -99,7 +99,7 @@ def _without_lives(plant: RatedList, schedule: Schedule, study: Study) -> Answer
 def _stores(plant: RatedList, schedule: Schedule) -> list[Section]:
     if "designation" not in plant.upload.frame:
         return []
-    return [Section(greasing.STORES, lambda: _beginnings(greasing.stores_tables(plant, schedule)))]
+    return [Section(greasing.STORES, lambda: _beginnings(greasing.stores_tables(plant, schedule)), is_a_result=True)]
 
 
 def _beginnings(tables: Sequence[Table]) -> list[Block]:
